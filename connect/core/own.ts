@@ -27,6 +27,17 @@ export function setOwn(target: object, key: PropertyKey, value: unknown): void {
   } else (target as Record<PropertyKey, unknown>)[key] = value;
 }
 
+/** A copy with one member set. V8 makes `{ ...a, [key]: b }` a slow call. */
+export function withOwn<T extends object>(
+  source: T,
+  key: string,
+  value: unknown,
+): T {
+  const copy = { ...source };
+  setOwn(copy, key, value);
+  return copy;
+}
+
 /** Whether it is an object literal, from this realm or another. */
 export function isPlainObject(
   value: unknown,

@@ -1,7 +1,9 @@
 import { readPath, samePath, type StatePath } from "./state_path.ts";
 import {
+  type Sleeper,
   type WatchableStore,
   type WatchNode,
+  type WatchTree,
   watchTreeOf,
 } from "./watch_tree.ts";
 
@@ -19,16 +21,6 @@ export type Select<T> = (
   state: unknown,
 ) => T;
 
-export interface Selection<T> {
-  /** The current value; the same one until a path that it read changes. */
-  get(): T;
-  /**
-   * Calls `notify` when the value may have changed, and `notify` then calls
-   * `get`. There is one subscriber at a time.
-   */
-  subscribe(notify: () => void): () => void;
-}
-
 /** Runs `select` on a given state, with no tracking. */
 export function selectFrom<T>(
   state: unknown,
@@ -38,77 +30,110 @@ export function selectFrom<T>(
   return select(((path) => readPath(state, path)) as Read, previous, state);
 }
 
-/** A derived value that is recomputed, and wakes, only for what it read. */
-export function createSelection<T>(
-  store: WatchableStore,
-  select: Select<T>,
-  value?: T,
-): Selection<T> {
-  const tree = watchTreeOf(store);
-  let paths: StatePath[] = [];
-  let seen: unknown[] = [];
-  let nodes: WatchNode[] = [];
-  let notify: (() => void) | undefined;
-  // The tree's version when `value` was last known to be right; 0 for never.
-  let checked = 0;
-  const wake = (): void => notify?.();
+/** A path that `select` read, what was there, and its place while subscribed. */
+interface Dependency {
+  readonly path: StatePath;
+  seen: unknown;
+  node: WatchNode | undefined;
+}
 
-  function follow(before: StatePath[]): void {
-    tree.noteRead(wake);
-    const isKept = (path: StatePath, i: number): boolean =>
-      i < before.length && samePath(path, before[i]);
-    if (paths.length === before.length && paths.every(isKept)) return;
-    const old = nodes;
-    // Add before removing, so that the store's subscription never lapses.
-    nodes = paths.map((path, i) => {
-      if (!isKept(path, i)) return tree.add(path, wake);
-      const kept = old[i];
-      delete old[i];
-      return kept;
-    });
-    old.forEach((node) => tree.remove(node, wake));
+/**
+ * A derived value that is recomputed, and wakes, only for what it read. It is a
+ * class because a screen has thousands, which then share their methods.
+ */
+export class Selection<T> implements Sleeper {
+  private readonly store: WatchableStore;
+  private readonly tree: WatchTree;
+  private readonly select: Select<T>;
+  private readonly dependencies: Dependency[] = [];
+  private notify: (() => void) | undefined = undefined;
+  /** The tree's version when `value` was last known to be right; 0 for never. */
+  private checked = 0;
+  private value: T | undefined = undefined;
+
+  constructor(store: WatchableStore, select: Select<T>) {
+    this.store = store;
+    this.tree = watchTreeOf(store);
+    this.select = select;
   }
 
-  function compute(state: unknown): void {
-    const before = paths;
-    paths = [];
-    seen = [];
-    checked = 0;
-    const read = (path: StatePath): unknown => {
-      const found = readPath(state, path);
-      paths.push(path);
-      seen.push(found);
-      return found;
+  /** Gives `select` its first `previous`. */
+  seed(value: T): void {
+    if (!this.checked) this.value = value;
+  }
+
+  /** The current value; the same one until a path that it read changes. */
+  get(): T {
+    const state = this.store.getState();
+    const version = this.tree.version(state);
+    if (version !== this.checked) {
+      if (!this.checked || this.isBehind(state)) this.compute(state);
+      this.checked = version;
+    }
+    return this.value as T;
+  }
+
+  /**
+   * Calls `notify` when the value may have changed, and `notify` then calls
+   * `get`. There is one subscriber at a time.
+   */
+  subscribe(notify: () => void): () => void {
+    this.notify = notify;
+    this.follow();
+    return () => {
+      this.notify = undefined;
+      for (const dependency of this.dependencies) this.release(dependency);
     };
+  }
+
+  wake(): void {
+    this.notify?.();
+  }
+
+  private isBehind(state: unknown): boolean {
+    for (const { path, seen } of this.dependencies) {
+      if (!Object.is(readPath(state, path), seen)) return true;
+    }
+    return false;
+  }
+
+  private compute(state: unknown): void {
+    const { dependencies } = this;
+    let dropped: Dependency[] | undefined;
+    let count = 0;
+    const read = (path: StatePath): unknown => {
+      const seen = readPath(state, path);
+      const old = count < dependencies.length ? dependencies[count] : undefined;
+      if (old && samePath(old.path, path)) old.seen = seen;
+      else {
+        if (old) (dropped ??= []).push(old);
+        dependencies[count] = { path, seen, node: undefined };
+      }
+      count++;
+      return seen;
+    };
+    this.checked = 0;
     try {
-      value = select(read as Read, value, state);
+      this.value = this.select(read as Read, this.value, state);
     } finally {
-      if (notify) follow(before);
+      if (count < dependencies.length) {
+        dropped = dependencies.splice(count).concat(dropped ?? []);
+      }
+      // Add before removing, so that the store's subscription never lapses.
+      if (this.notify) this.follow();
+      dropped?.forEach(this.release, this);
     }
   }
 
-  function get(): T {
-    const version = tree.version();
-    if (version !== checked) {
-      const state = store.getState();
-      if (
-        !checked ||
-        paths.some((path, i) => !Object.is(readPath(state, path), seen[i]))
-      ) compute(state);
-      checked = version;
+  private follow(): void {
+    this.tree.noteRead(this);
+    for (const dependency of this.dependencies) {
+      dependency.node ??= this.tree.add(dependency.path, this);
     }
-    return value as T;
   }
 
-  return {
-    get,
-    subscribe(listener) {
-      notify = listener;
-      follow([]);
-      return () => {
-        notify = undefined;
-        for (const node of nodes.splice(0)) tree.remove(node, wake);
-      };
-    },
-  };
+  private release(dependency: Dependency): void {
+    if (dependency.node) this.tree.remove(dependency.node, this);
+    dependency.node = undefined;
+  }
 }

@@ -5,7 +5,7 @@
 import { useContext, useMemo, useSyncExternalStore } from "react";
 import { ReactReduxContext } from "react-redux";
 import type { Store } from "redux";
-import { createSelection, type Select, selectFrom } from "./selection.ts";
+import { type Select, selectFrom, Selection } from "./selection.ts";
 
 /** A store, and the state that the server rendered with, if there is one. */
 export interface StoreSource {
@@ -24,31 +24,46 @@ export function useStoreSource(caller: string): StoreSource {
   return source;
 }
 
-function connectSelection<T>(
+/** A selection in the form that `useSyncExternalStore` takes. */
+export interface Feed<T> {
+  subscribe(notify: () => void): () => void;
+  get(): T;
+  getOnServer(): T;
+}
+
+/** For a hook that memoises more than its selection. `useFeed` reads it. */
+export function createFeed<T>(
   { store, getServerState }: StoreSource,
   select: Select<T>,
-): Parameters<typeof useSyncExternalStore<T>> {
-  let selection: ReturnType<typeof createSelection<T>> | undefined;
+): Feed<T> {
+  const selection = new Selection(store, select);
   let onServer: { value: T } | undefined;
   let subscribedBefore = false;
-  // Seeded with the server's value, so that hydration need not render twice.
-  const live = () =>
-    selection ??= createSelection(store, select, onServer?.value);
-  const get = (): T => live().get();
-  return [
-    (notify) => {
-      const unsubscribe = live().subscribe(notify);
+  const get = (): T => selection.get();
+  return {
+    subscribe(notify) {
+      const unsubscribe = selection.subscribe(notify);
       // A hidden subtree that is revealed subscribes again without rendering.
       if (subscribedBefore) notify();
       subscribedBefore = true;
       return unsubscribe;
     },
     get,
-    getServerState
-      ? () =>
-        (onServer ??= { value: selectFrom(getServerState(), select) }).value
+    getOnServer: getServerState
+      ? () => {
+        if (!onServer) {
+          onServer = { value: selectFrom(getServerState(), select) };
+          // With this as its start, hydration need not render twice.
+          selection.seed(onServer.value);
+        }
+        return onServer.value;
+      }
       : get,
-  ];
+  };
+}
+
+export function useFeed<T>({ subscribe, get, getOnServer }: Feed<T>): T {
+  return useSyncExternalStore(subscribe, get, getOnServer);
 }
 
 /**
@@ -56,9 +71,5 @@ function connectSelection<T>(
  * a new subscription.
  */
 export function useSelection<T>(source: StoreSource, select: Select<T>): T {
-  const [subscribe, get, getOnServer] = useMemo(
-    () => connectSelection(source, select),
-    [source, select],
-  );
-  return useSyncExternalStore(subscribe, get, getOnServer);
+  return useFeed(useMemo(() => createFeed(source, select), [source, select]));
 }

@@ -16,28 +16,31 @@ export interface WatchableStore<State = unknown> {
   subscribe(listener: () => void): () => void;
 }
 
-type Wake = () => void;
+/** Whoever waits for a change. */
+export interface Sleeper {
+  wake(): void;
+}
 
-/** A place in the tree. One `Wake` may be added to it more than once. */
+/** A place in the tree. One sleeper may be added to it more than once. */
 export interface WatchNode {
-  wakes: Wake[];
-  members?: Map<string, WatchNode>;
-  entries?: Map<string, WatchNode>;
-  parent?: WatchNode;
-  siblings?: Map<string, WatchNode>;
+  sleepers: Sleeper[];
+  members: Map<string, WatchNode> | undefined;
+  entries: Map<string, WatchNode> | undefined;
+  parent: WatchNode | undefined;
+  siblings: Map<string, WatchNode> | undefined;
   key: string;
 }
 
 export interface WatchTree {
-  add(path: StatePath, wake: Wake): WatchNode;
-  remove(node: WatchNode, wake: Wake): void;
+  add(path: StatePath, sleeper: Sleeper): WatchNode;
+  remove(node: WatchNode, sleeper: Sleeper): void;
   /**
    * Call after reading the store. Notifications can lag behind the state, and a
    * value read in that gap may be gone again before any diff could show it.
    */
-  noteRead(wake: Wake): void;
+  noteRead(sleeper: Sleeper): void;
   /** A number that changes with the state, so readers need not retain it. */
-  version(): number;
+  version(state: unknown): number;
 }
 
 const MAX_ROUNDS = 1000;
@@ -48,10 +51,10 @@ function collect(
   node: WatchNode,
   before: unknown,
   after: unknown,
-  woken: Set<Wake>,
+  woken: Set<Sleeper>,
 ): void {
   if (Object.is(before, after)) return;
-  for (const wake of node.wakes) woken.add(wake);
+  for (const sleeper of node.sleepers) woken.add(sleeper);
   const { members, entries } = node;
   if (members) {
     for (const child of members.values()) {
@@ -66,15 +69,25 @@ function collect(
   });
 }
 
+function createNode(
+  key: string,
+  parent?: WatchNode,
+  siblings?: WatchNode["siblings"],
+): WatchNode {
+  // Every member is there from the start, so that all nodes have one shape.
+  const members = undefined;
+  return { sleepers: [], members, entries: members, parent, siblings, key };
+}
+
 function isUnused(node: WatchNode): boolean {
-  return !node.wakes.length && !node.members?.size && !node.entries?.size;
+  return !node.sleepers.length && !node.members?.size && !node.entries?.size;
 }
 
 function createTree(store: WatchableStore): WatchTree {
-  const root: WatchNode = { wakes: [], key: "" };
+  const root = createNode("");
   let unsubscribe: (() => void) | undefined;
   let notified: unknown;
-  let ahead = new Set<Wake>();
+  let ahead = new Set<Sleeper>();
   let flushing = false;
   let latest: unknown;
   let version = 0;
@@ -96,9 +109,9 @@ function createTree(store: WatchableStore): WatchTree {
         ahead = new Set();
         collect(root, notified, state, woken);
         notified = state;
-        for (const wake of woken) {
+        for (const sleeper of woken) {
           try {
-            wake();
+            sleeper.wake();
           } catch (error) {
             // Rethrowing would cut off the store's other subscribers.
             console.error("A watch listener threw:", error);
@@ -111,7 +124,7 @@ function createTree(store: WatchableStore): WatchTree {
   }
 
   return {
-    add(path, wake) {
+    add(path, sleeper) {
       if (!unsubscribe) {
         notified = store.getState();
         unsubscribe = store.subscribe(flush);
@@ -124,16 +137,16 @@ function createTree(store: WatchableStore): WatchTree {
           ? node.entries ??= new Map()
           : node.members ??= new Map();
         let child = siblings.get(key);
-        if (!child) {
-          siblings.set(key, child = { wakes: [], parent: node, siblings, key });
-        }
+        if (!child) siblings.set(key, child = createNode(key, node, siblings));
         node = child;
       }
-      node.wakes.push(wake);
+      // Most places have one sleeper, and `push` would reserve room for 17.
+      if (node.sleepers.length) node.sleepers.push(sleeper);
+      else node.sleepers = [sleeper];
       return node;
     },
-    remove(node, wake) {
-      node.wakes.splice(node.wakes.indexOf(wake), 1);
+    remove(node, sleeper) {
+      node.sleepers.splice(node.sleepers.indexOf(sleeper), 1);
       for (; node.parent && isUnused(node); node = node.parent) {
         node.siblings!.delete(node.key);
       }
@@ -142,11 +155,10 @@ function createTree(store: WatchableStore): WatchTree {
       unsubscribe = notified = latest = undefined;
       ahead.clear();
     },
-    noteRead(wake) {
-      if (unsubscribe && store.getState() !== notified) ahead.add(wake);
+    noteRead(sleeper) {
+      if (unsubscribe && store.getState() !== notified) ahead.add(sleeper);
     },
-    version() {
-      const state = store.getState();
+    version(state) {
       if (state !== latest || state === undefined) version++;
       latest = state;
       return version;

@@ -1,5 +1,5 @@
 import { describe } from "../core/describe.ts";
-import { createSelection } from "../core/selection.ts";
+import { Selection } from "../core/selection.ts";
 import type { WatchableStore } from "../core/watch_tree.ts";
 import { checkPath, type ValueAt, type WatchPath } from "./watch_path.ts";
 
@@ -44,7 +44,7 @@ export function watch<State, const Path extends WatchPath>(
     );
   }
   const keys = [...path];
-  const selection = createSelection(
+  const selection = new Selection(
     store,
     (read) => read(keys) as ValueAt<State, Path>,
   );

@@ -7,12 +7,13 @@
  */
 import { deepEqual } from "../../connect/core/equal.ts";
 import {
-  type ActionKind,
+  changesValues,
+  type Details,
   type EngineAction,
   kindOf,
   validates,
 } from "../state/form_action.ts";
-import { has, INVALID, nodeAt } from "../state/node.ts";
+import { EMPTY_NODE, has, INVALID, nodeAt } from "../state/node.ts";
 import { idOf, type Path, toPath } from "../state/path.ts";
 import { valueIn } from "../state/read_values.ts";
 import { reduceForm } from "../state/reduce_form.ts";
@@ -31,22 +32,35 @@ import { cancelRuns } from "./run.ts";
 import { everything, runRules, type Scope } from "./validation.ts";
 import { conceal, releaseUnused } from "./vault.ts";
 
-function changesValues(kind: ActionKind): boolean {
-  return /Value|initiateForm|dropForm/.test(kind);
+/** What a change of the value at `path` is, as far as validation cares. */
+interface Change {
+  readonly before: StoredForm;
+  readonly after: StoredForm;
+  readonly payload: Details;
+  readonly path: Path;
+  readonly id: string;
 }
 
-/** Visits the fields filed at `path` and above it, and below it if `deep`. */
+function valueAtIn({ root, initials }: StoredForm, path: Path): unknown {
+  return valueIn(root, initials, path);
+}
+
+function differs({ before, after, payload }: Change, at: Path): boolean {
+  // Reverting a field clears its errors, even where its value stays.
+  return payload.revert?.some((path) => idOf(at).startsWith(idOf(path))) ||
+    !deepEqual(valueAtIn(before, at), valueAtIn(after, at));
+}
+
+/** Visits the fields filed at the changed path and above it, and below if `deep`. */
 function eachNear(
   index: FieldIndex,
-  path: Path,
+  { path, id }: Change,
   deep: boolean,
   visit: (field: LiveField, filedAt: string) => void,
 ): void {
-  if (!index.size) return;
-  let id = "";
-  for (const key of path) {
-    id += idOf([key]);
-    index.get(id)?.forEach((field) => visit(field, id));
+  for (let depth = 1; depth <= path.length; depth++) {
+    const at = depth < path.length ? idOf(path.slice(0, depth)) : id;
+    for (const field of index.get(at) ?? []) visit(field, at);
   }
   if (!deep) return;
   index.forEach((fields, other) => {
@@ -55,43 +69,38 @@ function eachNear(
   });
 }
 
-/** What must be validated again now that the value at `path` has changed. */
+/** What must be validated again after a change, beside `fields`. */
 function scopeOfChange(
   form: LiveForm,
-  { before, after }: { before: StoredForm; after: StoredForm },
-  { payload: { order, revert } }: EngineAction,
-  path: Path,
+  change: Change,
   fields: Map<string, Path>,
 ): Scope {
-  const valueBefore = (at: Path) => valueIn(before.root, before.initials, at);
-  const valueAfter = (at: Path) => valueIn(after.root, after.initials, at);
-  // Reverting a field clears its errors, even where its value stays.
-  const differs = (at: Path) =>
-    revert?.some((reverted) => idOf(at).startsWith(idOf(reverted))) ||
-    !deepEqual(valueBefore(at), valueAfter(at));
-  const id = idOf(path);
+  const { before, after, payload, path, id } = change;
   // Moved rows take their errors along, and their fields have yet to follow.
-  const deep = !order &&
-    (!path.length || isObject(valueBefore(path)) || isObject(valueAfter(path)));
+  const deep = !payload.order && (!path.length ||
+    isObject(valueAtIn(before, path)) || isObject(valueAtIn(after, path)));
 
-  eachNear(form.fields, path, deep, ({ path: at, config }, filedAt) => {
-    const { errors, warnings } = nodeAt(after.root, at);
-    const isStale = config.eager || form.runs.has(filedAt) ||
-      (filedAt !== id && (errors || warnings));
-    if (isStale && (filedAt.length <= id.length || differs(at))) {
+  eachNear(form.fields, change, deep, ({ path: at, config }, filedAt) => {
+    const { errors, warnings } = filedAt === id
+      ? EMPTY_NODE
+      : nodeAt(after.root, at);
+    const isStale = config.eager || form.runs.has(filedAt) || errors ||
+      warnings;
+    if (isStale && (filedAt.length <= id.length || differs(change, at))) {
       fields.set(filedAt, at);
     }
   });
-  eachNear(form.dependents, path, deep, (field, filedAt) => {
-    if (
-      filedAt.length <= id.length || differs(filedAt.split("\0").slice(0, -1))
-    ) {
-      fields.set(idOf(field.path), field.path);
-    }
-  });
-  const showsErrors = form.config.validateOnChange !== false &&
-    has(after.root, INVALID);
-  return { fields, form: fields.size > 0 || showsErrors || form.runs.has("") };
+  if (form.dependents.size) {
+    eachNear(form.dependents, change, deep, (field, filedAt) => {
+      if (
+        filedAt.length <= id.length ||
+        differs(change, filedAt.split("\0").slice(0, -1))
+      ) fields.set(idOf(field.path), field.path);
+    });
+  }
+  const showsErrors = fields.size > 0 ||
+    form.config.validateOnChange !== false && has(after.root, INVALID);
+  return { fields, form: showsErrors || form.runs.has("") };
 }
 
 /** After a reset, only the fields that are always validated. */
@@ -101,7 +110,7 @@ export function eagerScope(fields: Iterable<LiveField>): Scope {
 }
 
 export function allFields(form: LiveForm): LiveField[] {
-  return [...form.fields.values()].flatMap((fields) => [...fields]);
+  return [...form.fields.values()].flat();
 }
 
 export function commit(
@@ -123,7 +132,8 @@ export function commit(
   const after = reduceForm(before, action);
   const isChange = changesValues(kind) && after !== before;
   const fields = new Map<string, Path>();
-  if (validates(kind) && path.length) fields.set(idOf(path), path);
+  const id = idOf(path);
+  if (validates(kind) && path.length) fields.set(id, path);
 
   let scope: Scope = { fields, form: fields.size > 0, keepRuns: true };
   if (kind === "validateAll") scope = everything(form);
@@ -132,7 +142,8 @@ export function commit(
     if (form.submission) form.submission.wasReset = true;
     scope = eagerScope(allFields(form));
   } else if (isChange) {
-    scope = scopeOfChange(form, { before, after }, action, path, fields);
+    const { payload } = action;
+    scope = scopeOfChange(form, { before, after, payload, path, id }, fields);
   }
   send(form, action, runRules(form, after, scope), forward);
 

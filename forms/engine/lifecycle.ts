@@ -73,21 +73,30 @@ export function disown(form: LiveForm, owner: Owner): void {
   Promise.resolve().then(() => catchUp(form));
 }
 
+function file(index: FieldIndex, id: string, field: LiveField): void {
+  const fields = index.get(id);
+  if (fields) fields.push(field);
+  else index.set(id, [field]);
+}
+
+function unfile(index: FieldIndex, id: string, field: LiveField): void {
+  const fields = index.get(id)!;
+  fields.splice(fields.indexOf(field), 1);
+  if (!fields.length) index.delete(id);
+}
+
 /** Signs a field in, and returns the function that signs it out. */
 export function register(form: LiveForm, field: LiveField): () => void {
-  const { deps = [], secret } = field.config;
-  const entries: [FieldIndex, string][] = [[form.fields, idOf(field.path)]];
-  for (const dep of deps) entries.push([form.dependents, idOf(toPath(dep))]);
-  for (const [index, id] of entries) {
-    index.set(id, (index.get(id) ?? new Set()).add(field));
-  }
+  const { deps, secret } = field.config;
+  const id = idOf(field.path);
+  const depIds = deps?.map((dep) => idOf(toPath(dep)));
+  file(form.fields, id, field);
+  depIds?.forEach((dep) => file(form.dependents, dep, field));
   if (secret) form.secrets.add(patternOf(field.path));
   backlogOf(form).arrived.push(field);
   return () => {
-    for (const [index, id] of entries) {
-      const fields = index.get(id);
-      if (fields?.delete(field) && !fields.size) index.delete(id);
-    }
+    unfile(form.fields, id, field);
+    depIds?.forEach((dep) => unfile(form.dependents, dep, field));
     backlogOf(form).departed.push(field);
   };
 }
@@ -154,7 +163,7 @@ function updateFields(
   const patches: Patch[] = [];
   const revert: Path[] = [];
   for (const { path, config } of departed) {
-    const successors = [...form.fields.get(idOf(path)) ?? []];
+    const successors = form.fields.get(idOf(path)) ?? [];
     // The rules stop with the last field that had any.
     if (successors.some(({ config }) => config.validators ?? config.warnings)) {
       continue;

@@ -100,8 +100,8 @@ export interface Submission {
   wasReset?: boolean;
 }
 
-/** Sets of fields, by the id of a path. */
-export type FieldIndex = Map<string, Set<LiveField>>;
+/** Lists of fields, by the id of a path. */
+export type FieldIndex = Map<string, LiveField[]>;
 
 export interface LiveForm {
   readonly name: string;

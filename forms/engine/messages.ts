@@ -14,8 +14,7 @@ export function messagesIn(result: unknown): string[] {
   if (!Array.isArray(result)) {
     return result && typeof result === "string" ? [result] : [];
   }
-  // Most results say nothing, and a keystroke should not pay to flatten those.
-  return result.some(Boolean) ? [...new Set(result.flatMap(messagesIn))] : [];
+  return [...new Set(result.flatMap(messagesIn))];
 }
 
 export function messageOf(error: unknown): string {

@@ -3,6 +3,7 @@
  *
  * @module
  */
+import { withOwn } from "../../connect/core/own.ts";
 import { formAction, type Patch } from "../state/form_action.ts";
 import { idOf, type Path } from "../state/path.ts";
 import type { StoredForm } from "../state/stored_form.ts";
@@ -41,13 +42,12 @@ export function valuesIn(scene: Scene): FormValues {
 }
 
 function rootStateIn(scene: Scene): unknown {
+  if (scene.rootState) return scene.rootState;
   const { host, name } = scene.form;
   const state = host.store.getState();
   const slice = sliceOf(host);
-  return scene.rootState ??= {
-    ...state,
-    [slice]: { ...state[slice], [name]: scene.stored },
-  };
+  const forms = withOwn(state[slice], name, scene.stored);
+  return scene.rootState = withOwn(state, slice, forms);
 }
 
 /** Both members cost something to make, and most validators read neither. */

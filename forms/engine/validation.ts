@@ -36,27 +36,39 @@ export interface Scope {
   readonly keepRuns?: boolean;
 }
 
+const NO_RULES: readonly FieldRule[] = [];
+
+function join(
+  rules: readonly FieldRule[],
+  more: readonly FieldRule[] = NO_RULES,
+): readonly FieldRule[] {
+  return !more.length ? rules : rules.length ? rules.concat(more) : more;
+}
+
 function checkField(scene: Scene, id: string, path: Path): Patch[] {
   const { form, stored } = scene;
-  const validators: FieldRule[] = [];
-  const warnings: FieldRule[] = [];
+  let validators = NO_RULES;
+  let warnings = NO_RULES;
   for (const { config } of form.fields.get(id) ?? []) {
-    validators.push(...config.validators ?? []);
-    warnings.push(...config.warnings ?? []);
+    validators = join(validators, config.validators);
+    warnings = join(warnings, config.warnings);
   }
   const blocking = validators.length;
   return startRun(scene, {
     path,
     value: reveal(valueIn(stored.root, stored.initials, path), form.held) ??
       null,
-    rules: [...validators, ...warnings],
+    rules: join(validators, warnings),
     blocking,
-    report: (results, at, isFinal) => [[at, {
-      checked: true,
-      validating: !isFinal,
-      errors: messagesIn(results.slice(0, blocking)),
-      warnings: messagesIn(results.slice(blocking)),
-    }]],
+    report(results, at, isFinal) {
+      const speaks = results.some(Boolean);
+      return [[at, {
+        checked: true,
+        validating: !isFinal,
+        errors: speaks && messagesIn(results.slice(0, blocking)),
+        warnings: speaks && messagesIn(results.slice(blocking)),
+      }]];
+    },
   });
 }
 
@@ -136,19 +148,19 @@ export function runRules(
 ): Patch[] {
   const { fields, all, keepRuns } = scope;
   const scene: Scene = { form, stored };
-  let patches: Patch[] = [];
+  const patches: Patch[] = [];
   if (all) {
     // An error set by hand on a field that has no rules must not block for ever.
     for (const [path] of flagged(stored, INVALID)) {
       if (!fields.has(idOf(path))) patches.push([path, { errors: null }]);
     }
   }
-  fields.forEach((path, id) => {
-    if (keepRuns && form.runs.has(id)) return;
-    patches.push(...checkField(scene, id, path));
-  });
+  for (const [id, path] of fields) {
+    if (keepRuns && form.runs.has(id)) continue;
+    for (const patch of checkField(scene, id, path)) patches.push(patch);
+  }
   if (all || scope.form) {
-    patches = patches.concat(checkForm(scene, patches, all));
+    for (const patch of checkForm(scene, patches, all)) patches.push(patch);
   }
   return patches.filter(([path, marks]) => {
     const node = nodeAt(stored.root, path);

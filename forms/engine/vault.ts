@@ -39,6 +39,7 @@ function hold({ held }: LiveForm, value: unknown): string {
 }
 
 export function conceal<T>(form: LiveForm, value: T, path?: Path): T {
+  if (!isObject(value) && !form.secrets.size) return value;
   return mapLeaves(
     value,
     (leaf, at) =>

@@ -6,7 +6,7 @@
  */
 import { hasOwn } from "../../connect/core/own.ts";
 import type { Read, Select } from "../../connect/core/selection.ts";
-import type { StatePath } from "../../connect/core/state_path.ts";
+import type { StatePath, Step } from "../../connect/core/state_path.ts";
 import {
   CHANGED,
   DIRTY,
@@ -90,35 +90,48 @@ export function formPath({ host, name }: LiveForm): StatePath {
 
 /** Where a field's state and value are kept. */
 interface FieldPlace {
+  readonly path: Path;
+  readonly firstValues: FormView["firstValues"];
+  readonly open: StatePath;
+  readonly initial: StatePath;
   readonly node: StatePath;
-  /** Reads its initial value, and the value that it inherits, or a part of them. */
-  values(read: Read): { initial: unknown; above: unknown };
+  /** The edits of the fields that hold it, outermost first. */
+  readonly edits: readonly StatePath[];
 }
 
 function placeOf({ form, firstValues }: FormView, path: Path): FieldPlace {
-  const base = formPath(form);
-  const open = [...base, "open"];
-  const initials = [...base, "initials", ...path];
-  const ancestors: StatePath[] = [];
-  let node: StatePath = [...base, "root"];
-  path.forEach((key, depth) => {
-    if (depth) ancestors.push(node);
-    node = [...node, "children", { entry: `${key}` }];
-  });
-  return {
-    node,
-    values(read) {
-      const initial = firstValues && !read(open)
-        ? valueAt(firstValues, path)
-        : read(initials);
-      let above = initial;
-      ancestors.forEach((ancestor, depth) => {
-        const edit = read<FieldNode["edit"]>([...ancestor, "edit"]);
-        if (edit) above = valueAt(edit.value, path.slice(depth + 1));
-      });
-      return { initial, above };
-    },
-  };
+  const { host, name } = form;
+  const slice = sliceOf(host);
+  const edits: StatePath[] = [];
+  let node: StatePath = [slice, name, "root", "children", entryOf(path[0])];
+  for (let depth = 1; depth < path.length; depth++) {
+    edits.push([...node, "edit"]);
+    node = [...node, "children", entryOf(path[depth])];
+  }
+  const initial = ([slice, name, "initials"] as Path).concat(path);
+  const open = [slice, name, "open"];
+  return { path, firstValues, open, initial, node, edits };
+}
+
+function entryOf(key: string | number): Step {
+  return { entry: `${key}` };
+}
+
+function readInitial(read: Read, place: FieldPlace): unknown {
+  return place.firstValues && !read(place.open)
+    ? valueAt(place.firstValues, place.path)
+    : read(place.initial);
+}
+
+/** The value that the field inherits: its initial one, or a part of an edit. */
+function readAbove(read: Read, place: FieldPlace, initial: unknown): unknown {
+  const { path, edits } = place;
+  let above = initial;
+  for (let depth = 0; depth < edits.length; depth++) {
+    const edit = read<FieldNode["edit"]>(edits[depth]);
+    if (edit) above = valueAt(edit.value, path.slice(depth + 1));
+  }
+  return above;
 }
 
 /** An optimistic save moves the initial values, which is no conflict. */
@@ -131,22 +144,34 @@ export function selectField(view: FormView, path: Path): Select<FieldState> {
   const place = placeOf(view, path);
   return (read, previous) => {
     const node = read<FieldNode>(place.node) ?? EMPTY_NODE;
-    const { initial, above } = place.values(read);
-    const value = valueOf(node, above);
+    const initial = readInitial(read, place);
+    const value = valueOf(node, readAbove(read, place, initial));
     const errors = errorsOf(node);
-    return keepEqual(previous, {
+    const next: FieldState = {
       value: keepEqual(previous?.value, reveal(value, form.held) ?? null),
-      initialValue: reveal(initial, form.held) ?? null,
+      initialValue: keepEqual(
+        previous?.initialValue,
+        reveal(initial, form.held) ?? null,
+      ),
       errors: keepEqual(previous?.errors, errors),
-      warnings: node.warnings ?? null,
+      warnings: keepEqual(previous?.warnings, node.warnings ?? null),
       isFieldValid: !errors,
       isPristine: !has(node, DIRTY),
       isDirty: !sameValue(value, initial),
       touched: !!node.touched,
       isValidating: !!node.validating,
       conflict: showsConflict(read, form, node.conflict),
-    });
+    };
+    return previous && sameField(previous, next) ? previous : next;
   };
+}
+
+function sameField(a: FieldState, b: FieldState): boolean {
+  return Object.is(a.value, b.value) &&
+    Object.is(a.initialValue, b.initialValue) && a.errors === b.errors &&
+    a.warnings === b.warnings && a.isPristine === b.isPristine &&
+    a.isDirty === b.isDirty && a.touched === b.touched &&
+    a.isValidating === b.isValidating && a.conflict === b.conflict;
 }
 
 export interface RowsState {
@@ -172,7 +197,8 @@ export function selectRows(view: FormView, path: Path): Select<RowsState> {
     const node: FieldNode = Object.fromEntries(
       ROWS_MEMBERS.map((member) => [member, read([...place.node, member])]),
     );
-    const rows = checkRows(path, valueOf(node, place.values(read).above));
+    const above = readAbove(read, place, readInitial(read, place));
+    const rows = checkRows(path, valueOf(node, above));
     return keepEqual(previous, {
       keys: keepEqual(previous?.keys, rowKeys(node, rows.length)),
       errors: errorsOf(node),

@@ -1,6 +1,6 @@
 "use client";
 import { useId, useMemo } from "react";
-import { useSelection } from "../../connect/core/use_selection.ts";
+import { createFeed, useFeed } from "../../connect/core/use_selection.ts";
 import {
   blurField,
   changeField,
@@ -96,7 +96,8 @@ function bindField(
   }
   return {
     field,
-    select: selectField(scope, path),
+    feed: createFeed(scope.source, selectField(scope, path)),
+    id,
     name: nameOf(path),
     errorProps: { id: `${id}-error`, role: "alert" } as const,
     ref(element: unknown): void {
@@ -107,15 +108,64 @@ function bindField(
       const isGroup = type === "checkbox";
       store(event, isGroup ? toggled(current(), option, checked) : option);
     },
-    handlers: {
-      onChange(...args: unknown[]): void {
-        const { changeValueGetter: get } = field.config as FaceFieldConfig;
-        store(args[0], get ? get(...args) : readChange(args[0], current));
-      },
-      onBlur: () => blurField(form, path),
-      clear: () => perform(form, "clearValue", { field: path }),
-      validate: () => perform(form, "validateField", { field: path }),
+    onChange(...args: unknown[]): void {
+      const { changeValueGetter: get } = field.config as FaceFieldConfig;
+      store(args[0], get ? get(...args) : readChange(args[0], current));
     },
+    onBlur: () => blurField(form, path),
+    clear: () => perform(form, "clearValue", { field: path }),
+    validate: () => perform(form, "validateField", { field: path }),
+  };
+}
+
+type BoundField = ReturnType<typeof bindField>;
+
+function propsOf(
+  { name, id, errorProps, onChange, onBlur, ref }: BoundField,
+  { value, errors }: FieldState,
+  kind: InputKind,
+  option?: unknown,
+): FieldInputProps {
+  const props = defined(kind, {
+    name,
+    id,
+    "aria-invalid": !!errors,
+    "aria-describedby": errors ? errorProps.id : undefined,
+    onChange,
+    onBlur,
+    ref,
+  });
+  return defined(showValue(value, kind, option), props);
+}
+
+/** Each keystroke makes one, and spreads would take several times as long. */
+function subscriptionOf(
+  bound: BoundField,
+  state: FieldState,
+  kind: InputKind,
+): TUseFieldSubscription {
+  return {
+    value: state.value,
+    initialValue: state.initialValue,
+    errors: state.errors,
+    warnings: state.warnings,
+    isFieldValid: state.isFieldValid,
+    isPristine: state.isPristine,
+    isDirty: state.isDirty,
+    touched: state.touched,
+    isValidating: state.isValidating,
+    conflict: state.conflict,
+    onChange: bound.onChange,
+    onBlur: bound.onBlur,
+    clear: bound.clear,
+    validate: bound.validate,
+    errorProps: bound.errorProps,
+    inputProps: propsOf(bound, state, kind),
+    optionProps: (option) => ({
+      ...propsOf(bound, state, kind, option),
+      id: `${bound.id}-${encodeURIComponent(option)}`,
+      onChange: (event) => bound.choose(option, event),
+    }),
   };
 }
 
@@ -130,35 +180,12 @@ export function useFieldIn(
     () => bindField(scope, toPath(name), config, id),
     [scope, keyOf(name), id],
   );
-  const state = useSelection(scope.source, bound.select);
+  const state = useFeed(bound.feed);
   useRegistration(scope.form, bound.field, config, state.value);
-
-  return useMemo(() => {
-    const { handlers, errorProps } = bound;
-    const kind = defined({ type, multiple });
-    const propsFor = (option?: unknown): FieldInputProps => ({
-      name: bound.name,
-      id,
-      "aria-invalid": !!state.errors,
-      "aria-describedby": state.errors ? errorProps.id : undefined,
-      onChange: handlers.onChange,
-      onBlur: handlers.onBlur,
-      ref: bound.ref,
-      ...kind,
-      ...showValue(state.value, kind, option),
-    });
-    return {
-      ...state,
-      ...handlers,
-      errorProps,
-      inputProps: propsFor(),
-      optionProps: (option) => ({
-        ...propsFor(option),
-        id: `${id}-${encodeURIComponent(option)}`,
-        onChange: (event) => bound.choose(option, event),
-      }),
-    };
-  }, [bound, state, type, multiple]);
+  return useMemo(
+    () => subscriptionOf(bound, state, { type, multiple }),
+    [bound, state, type, multiple],
+  );
 }
 
 /**

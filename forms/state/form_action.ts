@@ -1,3 +1,4 @@
+import { actionNames } from "../../connect/core/action_names.ts";
 import { expect } from "../../connect/core/expect.ts";
 import type { Marks, Messages } from "./node.ts";
 import type { FieldName, Path } from "./path.ts";
@@ -48,30 +49,37 @@ export type EngineAction = {
   };
 };
 
-export type ActionKind =
-  | "changeValue"
-  | "changeValueAndValidate"
-  | "clearValue"
-  | "setFieldValue"
-  | "setValues"
-  | "revertValues"
-  | "validateField"
-  | "validateAll"
-  | "setFieldErrors"
-  | "setFormErrors"
-  | "setFieldStatus"
-  | "initiateForm"
-  | "dropForm"
-  | "submitForm"
-  | "submitStarted"
-  | "submitSent"
-  | "submitEnded"
-  | "opened"
-  | "closed"
-  | "fieldsChanged"
-  | "marked";
+const CHANGES = 1;
+const VALIDATES = 2;
 
-const PREFIX = "ductwork/forms/";
+/** Every kind of action, and whether it changes values or asks for validators. */
+const KINDS = {
+  changeValue: CHANGES,
+  changeValueAndValidate: CHANGES | VALIDATES,
+  clearValue: CHANGES | VALIDATES,
+  setFieldValue: CHANGES,
+  setValues: CHANGES,
+  revertValues: CHANGES,
+  validateField: VALIDATES,
+  validateAll: VALIDATES,
+  setFieldErrors: 0,
+  setFormErrors: 0,
+  setFieldStatus: 0,
+  initiateForm: CHANGES,
+  dropForm: CHANGES,
+  submitForm: VALIDATES,
+  submitStarted: 0,
+  submitSent: 0,
+  submitEnded: 0,
+  opened: 0,
+  closed: 0,
+  fieldsChanged: 0,
+  marked: 0,
+};
+
+export type ActionKind = keyof typeof KINDS;
+
+const NAMES = /* @__PURE__ */ actionNames("ductwork/forms/", KINDS);
 
 export function checkFormName(form: string): string {
   expect(typeof form === "string", "Expected a form's name as a string", form);
@@ -81,23 +89,22 @@ export function checkFormName(form: string): string {
 export function formAction(
   kind: ActionKind,
   form: string,
-  details?: Details,
+  details: Details = {},
 ): EngineAction {
-  return {
-    type: PREFIX + kind,
-    payload: defined({ form: checkFormName(form), ...details }),
-  };
+  const payload = defined(details, { form: checkFormName(form) });
+  return { type: NAMES.typeOf(kind), payload };
 }
 
 /** The kind of a form's action; `undefined` for any other action. */
 export function kindOf(action: unknown): ActionKind | undefined {
-  const type = (action as Partial<FormAction> | undefined)?.type;
-  return typeof type === "string" && type.startsWith(PREFIX)
-    ? type.slice(PREFIX.length) as ActionKind
-    : undefined;
+  return NAMES.nameOf((action as Partial<FormAction> | undefined)?.type);
+}
+
+export function changesValues(kind: ActionKind): boolean {
+  return !!(KINDS[kind] & CHANGES);
 }
 
 /** Whether the action asks for validators, which only the engine can run. */
 export function validates(kind: ActionKind): boolean {
-  return /^(changeValueAnd|clearValue|validate|submitForm)/.test(kind);
+  return !!(KINDS[kind] & VALIDATES);
 }

@@ -71,14 +71,20 @@ export const INVALID = 3;
 export const VALIDATING = 4;
 export const DECLARED = 5;
 
-const OWN_FLAGS: readonly ((node: FieldNode) => unknown)[] = [
-  (node) => node.edit,
-  (node) => node.changed,
-  (node) => node.dirty,
-  (node) => node.errors ?? node.schemaErrors ?? node.serverErrors,
-  (node) => node.validating,
-  (node) => node.blank,
-];
+const NO_COUNTS: readonly number[] = [0, 0, 0, 0, 0, 0];
+
+/** The flags that the node has, itself or further down, as bits. */
+function flagsOf(node: FieldNode): number {
+  let flags = +!!node.edit << EDITED | +!!node.changed << CHANGED |
+    +!!node.dirty << DIRTY | +hasErrors(node) << INVALID |
+    +!!node.validating << VALIDATING | +!!node.blank << DECLARED;
+  node.counts?.forEach((count, flag) => flags |= +!!count << flag);
+  return flags;
+}
+
+function hasErrors(node: FieldNode): boolean {
+  return !!(node.errors ?? node.schemaErrors ?? node.serverErrors);
+}
 
 export function hasBelow(node: FieldNode, flag: number): boolean {
   return !!node.counts?.[flag];
@@ -86,7 +92,7 @@ export function hasBelow(node: FieldNode, flag: number): boolean {
 
 /** Whether the node, or any below it, has the flag. */
 export function has(node: FieldNode, flag: number): boolean {
-  return !!OWN_FLAGS[flag](node) || hasBelow(node, flag);
+  return !!(flagsOf(node) >> flag & 1);
 }
 
 export function childOf(node: FieldNode, key: string | number): FieldNode {
@@ -94,14 +100,15 @@ export function childOf(node: FieldNode, key: string | number): FieldNode {
 }
 
 export function nodeAt(root: FieldNode, path: Path): FieldNode {
-  return path.reduce(childOf, root);
+  for (const key of path) root = childOf(root, key);
+  return root;
 }
 
 export function eachChild(
   node: FieldNode,
   visit: (child: FieldNode, key: string) => void,
 ): void {
-  tableEach(node.children ?? EMPTY_TABLE, visit);
+  if (node.children) tableEach(node.children, visit);
 }
 
 /** The node with `marks`: the same one if it had them already. */
@@ -111,7 +118,8 @@ export function mark(node: FieldNode, marks: Marks): FieldNode {
   for (const name in marks) {
     const given = marks[name as keyof Marks];
     const value = given && (given as Messages).length !== 0 ? given : undefined;
-    if (shallowEqual(value, node[name as keyof Marks])) continue;
+    const old = node[name as keyof Marks];
+    if (value === old || shallowEqual(value, old)) continue;
     (next ??= { ...node })[name] = value;
     removed ||= !value;
   }
@@ -124,8 +132,8 @@ export function withChild(
   node: FieldNode,
   key: string | number,
   child: FieldNode,
+  old: FieldNode = childOf(node, key),
 ): FieldNode {
-  const old = childOf(node, key);
   if (old === child) return node;
   const children = tableSet(
     node.children ?? EMPTY_TABLE,
@@ -133,9 +141,14 @@ export function withChild(
     child === EMPTY_NODE ? undefined : child,
   );
   if (!children.length) return mark(node, { children: null, counts: null });
-  const counts = OWN_FLAGS.map((_, flag) =>
-    (node.counts?.[flag] ?? 0) + +has(child, flag) - +has(old, flag)
-  );
+  const now = flagsOf(child);
+  const before = flagsOf(old);
+  let { counts = NO_COUNTS } = node;
+  if (now !== before) {
+    counts = counts.map((n, flag) =>
+      n + (now >> flag & 1) - (before >> flag & 1)
+    );
+  }
   return { ...node, children, counts };
 }
 
@@ -144,14 +157,22 @@ export function mapChildren(
   map: (child: FieldNode, key: string) => FieldNode,
 ): FieldNode {
   let next = node;
-  eachChild(node, (child, key) => next = withChild(next, key, map(child, key)));
+  eachChild(
+    node,
+    (child, key) => next = withChild(next, key, map(child, key), child),
+  );
   return next;
 }
 
-export function markAt(node: FieldNode, path: Path, marks: Marks): FieldNode {
-  if (!path.length) return mark(node, marks);
-  const child = markAt(childOf(node, path[0]), path.slice(1), marks);
-  return withChild(node, path[0], child);
+export function markAt(
+  node: FieldNode,
+  path: Path,
+  marks: Marks,
+  depth = 0,
+): FieldNode {
+  if (depth === path.length) return mark(node, marks);
+  const old = childOf(node, path[depth]);
+  return withChild(node, path[depth], markAt(old, path, marks, depth + 1), old);
 }
 
 /** Marks the node and every one below it. */
@@ -161,7 +182,7 @@ export function markAll(node: FieldNode, marks: Marks): FieldNode {
 
 /** Its messages from every source, or null. */
 export function errorsOf(node: FieldNode): string[] | null {
-  if (!OWN_FLAGS[INVALID](node)) return null;
+  if (!hasErrors(node)) return null;
   const { errors = [], schemaErrors = [], serverErrors = [] } = node;
   return [...new Set([...errors, ...schemaErrors, ...serverErrors])];
 }

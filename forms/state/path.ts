@@ -20,6 +20,10 @@ export function isIndex(key: unknown): boolean {
     key as number <= MAX_INDEX;
 }
 
+function isKey(key: unknown): boolean {
+  return typeof key === "string" || isIndex(key);
+}
+
 /** Splits a name into keys, without judging it. */
 export function splitName(name: string): Path {
   if (!/[.[]/.test(name)) return [name];
@@ -30,7 +34,7 @@ export function toPath(name: FieldName | undefined): Path {
   const path = typeof name === "string" ? splitName(name) : name;
   expect(
     Array.isArray(path) && path.length && path.length <= MAX_DEPTH &&
-      path.every((key) => typeof key === "string" || isIndex(key)),
+      path.every(isKey),
     EXPECTED_NAME,
     name,
   );
@@ -38,9 +42,12 @@ export function toPath(name: FieldName | undefined): Path {
 }
 
 export function nameOf(path: Path): string {
-  return path.map((key, depth) =>
-    !depth ? key : typeof key === "number" ? `[${key}]` : `.${key}`
-  ).join("");
+  let name = `${path[0] ?? ""}`;
+  for (let depth = 1; depth < path.length; depth++) {
+    const key = path[depth];
+    name += typeof key === "number" ? `[${key}]` : `.${key}`;
+  }
+  return name;
 }
 
 /** One id for every spelling of a path. It starts with its ancestors' ids. */

@@ -5,6 +5,7 @@
  */
 import { isPlainObject, setOwn } from "../../connect/core/own.ts";
 import { MAX_DEPTH, type Path } from "./path.ts";
+import { isObject } from "./values.ts";
 
 // No keyboard types a NUL, so no text is mistaken for a placeholder.
 const PREFIX = "\0held:";
@@ -46,6 +47,7 @@ export function mapLeaves<T>(
 
 /** Puts the real values back; one that `held` does not have reads as null. */
 export function reveal<T>(value: T, held?: ReadonlyMap<string, unknown>): T {
+  if (!isObject(value) && !isPlaceholder(value)) return value;
   return mapLeaves(
     value,
     (leaf) => isPlaceholder(leaf) ? held?.get(leaf) ?? null : leaf,

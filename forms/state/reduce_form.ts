@@ -25,8 +25,9 @@ function change(
 
 export function applyPatches(
   form: StoredForm,
-  patches: readonly Patch[] = [],
+  patches?: readonly Patch[],
 ): StoredForm {
+  if (!patches?.length) return form;
   let { root } = form;
   for (const [path, marks] of patches) root = markAt(root, path, marks);
   return withRoot(form, root);

@@ -1,4 +1,4 @@
-import { getOwn } from "../../connect/core/own.ts";
+import { getOwn, withOwn } from "../../connect/core/own.ts";
 import { openSlice } from "../../connect/core/stored_format.ts";
 import { type EngineAction, kindOf, validates } from "./form_action.ts";
 import { reduceForm } from "./reduce_form.ts";
@@ -14,7 +14,7 @@ function openForm(forms: FormsState, name: string): StoredForm {
 }
 
 function withForm(forms: FormsState, name: string, form: unknown): FormsState {
-  return getOwn(forms, name) === form ? forms : { ...forms, [name]: form };
+  return getOwn(forms, name) === form ? forms : withOwn(forms, name, form);
 }
 
 /** A preloaded state can arrive with any action, so each one checks versions. */

@@ -23,7 +23,8 @@ export function keysOfBoth(a: unknown, b: unknown): string[] {
  * field, so typing in one and erasing it again changes nothing.
  */
 export function sameValue(a: unknown, b: unknown): boolean {
-  if (a === b || (isBlank(a) && isBlank(b))) return true;
+  if (Object.is(a, b) || a === b || (isBlank(a) && isBlank(b))) return true;
+  if (!isObject(a) && !isObject(b)) return false;
   if (Array.isArray(a) && Array.isArray(b)) {
     return a.length === b.length && a.every((row, i) => sameValue(row, b[i]));
   }
@@ -34,16 +35,19 @@ export function sameValue(a: unknown, b: unknown): boolean {
 
 /** `previous` if it equals `next`, so that readers keep one reference. */
 export function keepEqual<T>(previous: unknown, next: T): T {
-  return deepEqual(previous, next) ? previous as T : next;
+  return isObject(next) && deepEqual(previous, next) ? previous as T : next;
 }
 
-/** The object without its `undefined` members, which JSON would not keep. */
-export function defined<T extends object>(source: T): T {
-  const result = {} as T;
+/** Its members but the `undefined` ones, which JSON drops, added to `base`. */
+export function defined<T extends object, Base = unknown>(
+  source: T,
+  base?: Base,
+): T & Base {
+  const result = (base ?? {}) as T;
   for (const key in source) {
     if (source[key] !== undefined) result[key] = source[key];
   }
-  return result;
+  return result as T & Base;
 }
 
 export function checkValues(values: unknown): FormValues {

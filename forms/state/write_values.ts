@@ -29,7 +29,9 @@ export function withEdit(
   value: unknown,
   from: unknown,
 ): FieldNode {
-  return { ...node, edit: defined({ value, from }) };
+  const isWhole = value !== undefined && from !== undefined;
+  const edit = { value, from };
+  return { ...node, edit: isWhole ? edit : defined(edit) };
 }
 
 /** Brings `changed` up to date. One changed child settles it without a walk. */
@@ -37,7 +39,9 @@ export function compare(node: FieldNode, initial: unknown): FieldNode {
   if (!node.edit) return node;
   const changed = hasBelow(node, CHANGED) ||
     !sameValue(valueOf(node, initial), initial);
-  if (changed || !node.conflict) return mark(node, { changed });
+  if (changed || !node.conflict) {
+    return changed === !!node.changed ? node : mark(node, { changed });
+  }
   // Taking the other side's value ends the conflict.
   const agreed = withEdit(node, node.edit.value, initial);
   return mark(agreed, { changed, conflict: null });
@@ -74,17 +78,19 @@ function originOf(node: FieldNode, initial: unknown): unknown {
   return node.edit ? node.edit.from : initial;
 }
 
+function withoutServerErrors(node: FieldNode): FieldNode {
+  return node.serverErrors ? mark(node, { serverErrors: null }) : node;
+}
+
 export function setTo(value: unknown, marks: Marks, order?: RowOrder): Change {
   return (node, above, initial) => {
     const before = valueOf(node, above);
     const same = deepEqual(before, value);
     if (same && node.edit && !order) return mark(node, marks);
     if (order) node = reorder(node, before, order);
-    node = absorb(node, order ? value : before, value);
-    return mark(withEdit(node, value, originOf(node, initial)), {
-      ...marks,
-      serverErrors: same && node.serverErrors,
-    });
+    if (node.children) node = absorb(node, order ? value : before, value);
+    if (!same) node = withoutServerErrors(node);
+    return mark(withEdit(node, value, originOf(node, initial)), marks);
   };
 }
 
@@ -148,8 +154,8 @@ export function changeAt(
       );
       node = withEdit(node, rows, originOf(node, initial));
     }
-    node = withChild(node, key, child);
-    return compare(mark(node, { serverErrors: null }), initial);
+    node = withChild(node, key, child, old);
+    return compare(withoutServerErrors(node), initial);
   }
   return descend(root, initials, initials, 0);
 }

@@ -100,7 +100,8 @@ export function createScreen(runtime: Runtime, store: WatchableStore): Observe {
 
   function listen(): () => void {
     const tree = watchTreeOf(store);
-    const node = tree.add([runtime.key, CACHE], onCacheChange);
+    const sleeper = { wake: onCacheChange };
+    const node = tree.add([runtime.key, CACHE], sleeper);
     const stop = listenToPage((setting) => {
       if (!runtime.isPresent()) return;
       const woken = [...observers].filter(({ settings }) => settings[setting]);
@@ -109,7 +110,7 @@ export function createScreen(runtime: Runtime, store: WatchableStore): Observe {
     });
     seen = runtime.cache();
     return () => {
-      tree.remove(node, onCacheChange);
+      tree.remove(node, sleeper);
       stop();
       stopListening = seen = undefined;
       waiting = [];
