@@ -1,15 +1,14 @@
-import { getOwn, hasOwn, setOwn } from "../connect/core/own.ts";
+import { hasOwn, setOwn, withOwn } from "../connect/core/own.ts";
 import { openSlice } from "../connect/core/stored_format.ts";
 import {
-  ACTION_PREFIX,
+  ACTIONS,
   type ActionStamp,
   CHANGES,
   hasUnfinishedWork,
 } from "./cache/actions.ts";
 import { missingModel } from "./cache/locate.ts";
-import { reuse } from "./cache/merge.ts";
 import { CACHE, type Cache, emptyCache } from "./cache/state.ts";
-import { type CacheWriter, cacheWriter } from "./cache/writer.ts";
+import { CacheWriter } from "./cache/writer.ts";
 import type { ModelAction } from "./kinds/action_types.ts";
 import { modelParts, type Reduce } from "./kinds/custom_actions.ts";
 import { reduceEntities } from "./kinds/flat_view.ts";
@@ -122,6 +121,8 @@ export function combineModels<Models extends Record<string, NamedModel>>(
     settings: { ...DEFAULT_SETTINGS, ...pickSettings(options) },
     schemas: entities,
   };
+  setups.set(keys, setup);
+  const ownKeys = Object.keys(initial);
   const empty = (): Slice => ({
     version: VERSION,
     ...initial,
@@ -132,10 +133,13 @@ export function combineModels<Models extends Record<string, NamedModel>>(
   function open(state: unknown): Slice {
     const fresh = empty();
     const slice = { ...fresh, ...openSlice(state, fresh, "models") };
-    const cache = slice[CACHE];
-    return reuse(cache.models, keys) === cache.models
-      ? slice
-      : { ...slice, [CACHE]: { ...cache, models: keys } };
+    return { ...slice, [CACHE]: { ...slice[CACHE], models: keys } };
+  }
+
+  /** Whether it came from this reducer, and no root reducer has cut into it. */
+  function isOurs(state: Slice | undefined): state is Slice {
+    return state?.version === VERSION && state[CACHE]?.models === keys &&
+      ownKeys.every((key) => hasOwn(state, key));
   }
 
   function reduce(slice: Slice, action: Action): Slice {
@@ -143,18 +147,19 @@ export function combineModels<Models extends Record<string, NamedModel>>(
     const cache = slice[CACHE];
     if (meta?.cache !== key) {
       if (!INIT.test(type) || !hasUnfinishedWork(cache)) return slice;
-      const writer = cacheWriter(cache, cache.clock);
+      const writer = new CacheWriter(cache, cache.clock);
       CHANGES.recovered(writer);
       return { ...slice, [CACHE]: writer.done(cache.session, cache.clock) };
     }
     // Middleware may let a later action overtake this one.
     const clock = Math.max(cache.clock, meta.at);
     const { session } = meta;
-    if (type === `${ACTION_PREFIX}reset`) {
+    const name = ACTIONS.nameOf(type);
+    if (name === "reset") {
       const emptied = { ...emptyCache(keys), session, clock, roster: meta.at };
       return { ...empty(), [CACHE]: emptied };
     }
-    const writer = cacheWriter(cache, meta.at);
+    const writer = new CacheWriter(cache, meta.at);
     const custom = reducers.get(type);
     if (custom) {
       const [own, run, schema] = custom;
@@ -163,20 +168,18 @@ export function combineModels<Models extends Record<string, NamedModel>>(
         ? reduceEntities([cache, writer], schema, slice[own] as object, apply)
         : apply(slice[own]);
       slice = { ...slice, [own]: next };
-    } else if (type.startsWith(ACTION_PREFIX)) {
-      const change = getOwn(CHANGES, type.slice(ACTION_PREFIX.length)) as
+    } else if (name) {
+      const change = CHANGES[name] as
         | ((cache: CacheWriter, payload: unknown) => void)
         | undefined;
       change?.(writer, payload);
     }
-    return { ...slice, [CACHE]: writer.done(session, clock) };
+    return withOwn(slice, CACHE, writer.done(session, clock));
   }
 
   return (state, action) => {
-    const isOurs = setups.get(state as object) === setup;
-    const slice = isOurs ? state as Slice : open(state);
+    const slice = isOurs(state as Slice) ? state as Slice : open(state);
     const next = reduce(slice, action as Action);
-    if (next !== state) setups.set(next, setup);
     return next as unknown as ModelsState<Models>;
   };
 }

@@ -42,35 +42,35 @@ interface Dependency {
  * class because a screen has thousands, which then share their methods.
  */
 export class Selection<T> implements Sleeper {
-  private readonly store: WatchableStore;
-  private readonly tree: WatchTree;
-  private readonly select: Select<T>;
-  private readonly dependencies: Dependency[] = [];
-  private notify: (() => void) | undefined = undefined;
+  readonly #store: WatchableStore;
+  readonly #tree: WatchTree;
+  readonly #select: Select<T>;
+  readonly #dependencies: Dependency[] = [];
+  #notify: (() => void) | undefined;
   /** The tree's version when `value` was last known to be right; 0 for never. */
-  private checked = 0;
-  private value: T | undefined = undefined;
+  #checked = 0;
+  #value: T | undefined;
 
   constructor(store: WatchableStore, select: Select<T>) {
-    this.store = store;
-    this.tree = watchTreeOf(store);
-    this.select = select;
+    this.#store = store;
+    this.#tree = watchTreeOf(store);
+    this.#select = select;
   }
 
   /** Gives `select` its first `previous`. */
   seed(value: T): void {
-    if (!this.checked) this.value = value;
+    if (!this.#checked) this.#value = value;
   }
 
   /** The current value; the same one until a path that it read changes. */
   get(): T {
-    const state = this.store.getState();
-    const version = this.tree.version(state);
-    if (version !== this.checked) {
-      if (!this.checked || this.isBehind(state)) this.compute(state);
-      this.checked = version;
+    const state = this.#store.getState();
+    const version = this.#tree.version(state);
+    if (version !== this.#checked) {
+      if (!this.#checked || this.#isBehind(state)) this.#compute(state);
+      this.#checked = version;
     }
-    return this.value as T;
+    return this.#value as T;
   }
 
   /**
@@ -78,27 +78,27 @@ export class Selection<T> implements Sleeper {
    * `get`. There is one subscriber at a time.
    */
   subscribe(notify: () => void): () => void {
-    this.notify = notify;
-    this.follow();
+    this.#notify = notify;
+    this.#follow();
     return () => {
-      this.notify = undefined;
-      for (const dependency of this.dependencies) this.release(dependency);
+      this.#notify = undefined;
+      for (const dependency of this.#dependencies) this.#release(dependency);
     };
   }
 
   wake(): void {
-    this.notify?.();
+    this.#notify?.();
   }
 
-  private isBehind(state: unknown): boolean {
-    for (const { path, seen } of this.dependencies) {
+  #isBehind(state: unknown): boolean {
+    for (const { path, seen } of this.#dependencies) {
       if (!Object.is(readPath(state, path), seen)) return true;
     }
     return false;
   }
 
-  private compute(state: unknown): void {
-    const { dependencies } = this;
+  #compute(state: unknown): void {
+    const dependencies = this.#dependencies;
     let dropped: Dependency[] | undefined;
     let count = 0;
     const read = (path: StatePath): unknown => {
@@ -112,28 +112,28 @@ export class Selection<T> implements Sleeper {
       count++;
       return seen;
     };
-    this.checked = 0;
+    this.#checked = 0;
     try {
-      this.value = this.select(read as Read, this.value, state);
+      this.#value = this.#select(read as Read, this.#value, state);
     } finally {
       if (count < dependencies.length) {
         dropped = dependencies.splice(count).concat(dropped ?? []);
       }
       // Add before removing, so that the store's subscription never lapses.
-      if (this.notify) this.follow();
-      dropped?.forEach(this.release, this);
+      if (this.#notify) this.#follow();
+      dropped?.forEach(this.#release, this);
     }
   }
 
-  private follow(): void {
-    this.tree.noteRead(this);
-    for (const dependency of this.dependencies) {
-      dependency.node ??= this.tree.add(dependency.path, this);
+  #follow(): void {
+    this.#tree.noteRead(this);
+    for (const dependency of this.#dependencies) {
+      dependency.node ??= this.#tree.add(dependency.path, this);
     }
   }
 
-  private release(dependency: Dependency): void {
-    if (dependency.node) this.tree.remove(dependency.node, this);
+  #release(dependency: Dependency): void {
+    if (dependency.node) this.#tree.remove(dependency.node, this);
     dependency.node = undefined;
   }
 }

@@ -12,15 +12,6 @@
 /** The stored table. Values are never `undefined`, which means "absent". */
 export type Table<V> = readonly unknown[] & { readonly valueType?: V };
 
-/** Gathers many writes, to make them in one pass. */
-export interface TableWriter<V> {
-  get(key: string): V | undefined;
-  /** Stores `value`, or removes the key when it is `undefined`. */
-  set(key: string, value: V | undefined): void;
-  /** The table so far: the original one if nothing changed. */
-  done(): Table<V>;
-}
-
 type Node = readonly unknown[];
 
 const BITS = 5;
@@ -131,20 +122,38 @@ function writeAll(node: Node, entries: Node, shift: number): Node {
   return node;
 }
 
-export function tableWriter<V>(table: Table<V>): TableWriter<V> {
-  let pending: Map<string, V | undefined> | undefined;
-  return {
-    get: (key) => pending?.has(key) ? pending.get(key) : tableGet(table, key),
-    set(key, value) {
-      (pending ??= new Map()).set(key, value);
-    },
-    done() {
-      const entries: unknown[] = [];
-      pending?.forEach((value, key) => entries.push(key, value));
-      pending = undefined;
-      return table = writeAll(table, entries, 0);
-    },
-  };
+/** Gathers many writes, to make them in one pass. */
+export class TableWriter<V> {
+  #table: Table<V>;
+  #pending: Map<string, V | undefined> | undefined;
+
+  constructor(table: Table<V>) {
+    this.#table = table;
+  }
+
+  get(key: string): V | undefined {
+    return this.#pending?.has(key)
+      ? this.#pending.get(key)
+      : tableGet(this.#table, key);
+  }
+
+  /** Stores `value`, or removes the key when it is `undefined`. */
+  set(key: string, value: V | undefined): void {
+    (this.#pending ??= new Map()).set(key, value);
+  }
+
+  /** The table so far: the original one if nothing changed. */
+  done(): Table<V> {
+    if (!this.#pending) return this.#table;
+    const entries: unknown[] = Array(2 * this.#pending.size);
+    let at = 0;
+    this.#pending.forEach((value, key) => {
+      entries[at++] = key;
+      entries[at++] = value;
+    });
+    this.#pending = undefined;
+    return this.#table = writeAll(this.#table, entries, 0);
+  }
 }
 
 /** Visits every entry, in no promised order. */

@@ -1,3 +1,7 @@
+import {
+  type ActionNames,
+  actionNames,
+} from "../../connect/core/action_names.ts";
 import { tableEach } from "../../connect/core/table.ts";
 import {
   collected,
@@ -16,8 +20,6 @@ import {
 } from "./write_changes.ts";
 import { eachRecord } from "./writer.ts";
 
-export const ACTION_PREFIX = "@@models/";
-
 /** What each action does to the cache, by its type less the prefix. */
 export const CHANGES = {
   fetchStarted,
@@ -30,12 +32,20 @@ export const CHANGES = {
   invalidated,
   collected,
   recovered,
+  // These do their work through `meta`, or in the reducer itself.
+  screenChanged: undefined,
+  opened: undefined,
+  reset: undefined,
 };
 
-/** Each action's payload. The last two do their work through `meta` and `type`. */
-export type Payloads =
-  & { [Name in keyof typeof CHANGES]: Parameters<typeof CHANGES[Name]>[1] }
-  & { screenChanged: undefined; reset: undefined };
+export const ACTIONS: ActionNames<keyof typeof CHANGES> =
+  /* @__PURE__ */ actionNames("@@models/", CHANGES);
+
+/** Each action's payload. */
+export type Payloads = {
+  [Name in keyof typeof CHANGES]: typeof CHANGES[Name] extends
+    (cache: never, payload: infer Payload) => void ? Payload : undefined;
+};
 
 /** What a store's runtime adds to each action, so that reducers stay pure. */
 export interface ActionStamp {

@@ -1,15 +1,17 @@
-import { getOwn } from "../../connect/core/own.ts";
+import { getOwn, hasOwn } from "../../connect/core/own.ts";
 import { CACHE, type Cache } from "./state.ts";
 
 export function cacheAt(state: unknown, key: string): Cache | undefined {
-  return getOwn(getOwn(state, key), CACHE) as Cache | undefined;
+  return (state as Record<string, Partial<Record<string, Cache>>>)?.[key]
+    ?.[CACHE];
 }
 
 /** The key, in the root state, of the slice that holds the model `name`. */
 export function findSlice(state: unknown, name: string): string | undefined {
-  return Object.keys(state ?? {}).find((key) =>
-    getOwn(cacheAt(state, key)?.models, name) !== undefined
-  );
+  for (const key in state as object) {
+    const models = cacheAt(state, key)?.models;
+    if (models && hasOwn(models, name)) return key;
+  }
 }
 
 export function missingModel(name: string): never {

@@ -111,7 +111,10 @@ export function restack(record: StoredRecord): StoredRecord {
   }
   if (edits.length) {
     data = reuse(before?.data, reuse(record.data, data));
-    return { ...record, shown: compact({ data, related, gone }) };
+    const shown = data && !related
+      ? { data }
+      : compact({ data, related, gone });
+    return { ...record, shown };
   }
   // A confirmation that matches what is on screen renders nothing.
   data = reuse(before?.data, data);

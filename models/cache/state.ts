@@ -158,12 +158,28 @@ export interface Source {
   realId(draftId: string): Id | undefined;
 }
 
+class CacheSource implements Source {
+  readonly #cache: Cache;
+
+  constructor(cache: Cache) {
+    this.#cache = cache;
+  }
+
+  record({ type, id }: RecordRef): StoredRecord | undefined {
+    return tableGet(tableOf(this.#cache, type), `${id}`);
+  }
+
+  entry(key: string): QueryEntry | undefined {
+    return tableGet(this.#cache.queries, key);
+  }
+
+  realId(draftId: string): Id | undefined {
+    return tableGet(this.#cache.realIds, draftId);
+  }
+}
+
 export function sourceOf(cache: Cache): Source {
-  return {
-    record: ({ type, id }) => tableGet(tableOf(cache, type), String(id)),
-    entry: (key) => tableGet(cache.queries, key),
-    realId: (draftId) => tableGet(cache.realIds, draftId),
-  };
+  return new CacheSource(cache);
 }
 
 /** The reference with its draft id replaced, once the server has given one. */

@@ -1,9 +1,5 @@
-import { hasOwn, setOwn } from "../../connect/core/own.ts";
-import {
-  tableEach,
-  type TableWriter,
-  tableWriter,
-} from "../../connect/core/table.ts";
+import { hasOwn, withOwn } from "../../connect/core/own.ts";
+import { tableEach, TableWriter } from "../../connect/core/table.ts";
 import type { Id, RecordRef } from "../transport/api.ts";
 import type { IncomingRecord } from "./flatten.ts";
 import { compact, mergeRecord, restack } from "./merge.ts";
@@ -18,26 +14,6 @@ import {
   withoutTargets,
 } from "./state.ts";
 
-/** Gathers one action's changes to the cache. */
-export interface CacheWriter extends Source {
-  /** The stamp of the action. */
-  readonly at: number;
-  readonly realIds: TableWriter<Id>;
-  put(ref: RecordRef, record: StoredRecord | undefined): void;
-  /** Merges a record as of `at`, unless no model has its type. */
-  merge(record: IncomingRecord, at: number): void;
-  /** Marks records as deleted, and takes them out of every list and link. */
-  remove(refs: readonly RecordRef[]): void;
-  /** Changes members of a query's entry; undefined ones are dropped. */
-  patch(key: string, change: Partial<QueryEntry> | undefined): void;
-  /** Visits the entries, or the records, that were there before the action. */
-  eachEntry(visit: (entry: QueryEntry, key: string) => void): void;
-  eachRecord(visit: (record: StoredRecord, ref: RecordRef) => void): void;
-  invalidate(type: string): void;
-  /** The new cache, with the store that wrote it and when. */
-  done(session: Cache["session"], clock: number): Cache;
-}
-
 export function eachRecord(
   cache: Cache,
   visit: (record: StoredRecord, ref: RecordRef) => void,
@@ -47,97 +23,145 @@ export function eachRecord(
   }
 }
 
-export function cacheWriter(cache: Cache, at: number): CacheWriter {
-  const tables = new Map<string, TableWriter<StoredRecord>>();
-  const queries = tableWriter(cache.queries);
-  const realIds = tableWriter(cache.realIds);
-  let { roster, staleBefore } = cache;
+/** Gathers one action's changes to the cache. */
+export class CacheWriter implements Source {
+  /** The stamp of the action. */
+  readonly at: number;
+  readonly realIds: TableWriter<Id>;
+  readonly #cache: Cache;
+  readonly #queries: TableWriter<QueryEntry>;
+  readonly #tables = new Map<string, TableWriter<StoredRecord>>();
+  #roster: number;
+  #staleBefore: Cache["staleBefore"];
 
-  function table(type: string): TableWriter<StoredRecord> {
-    let writer = tables.get(type);
-    if (!writer) tables.set(type, writer = tableWriter(tableOf(cache, type)));
-    return writer;
+  constructor(cache: Cache, at: number) {
+    this.at = at;
+    this.realIds = new TableWriter(cache.realIds);
+    this.#cache = cache;
+    this.#queries = new TableWriter(cache.queries);
+    this.#roster = cache.roster;
+    this.#staleBefore = cache.staleBefore;
   }
 
-  function replace(
-    ref: RecordRef,
+  record({ type, id }: RecordRef): StoredRecord | undefined {
+    return this.#table(type).get(`${id}`);
+  }
+
+  entry(key: string): QueryEntry | undefined {
+    return this.#queries.get(key);
+  }
+
+  realId(draftId: string): Id | undefined {
+    return this.realIds.get(draftId);
+  }
+
+  put({ type, id }: RecordRef, record: StoredRecord | undefined): void {
+    const table = this.#table(type);
+    const key = `${id}`;
+    table.set(key, this.#settle(table.get(key), record));
+  }
+
+  /** Merges a record as of `at`, unless no model has its type. */
+  merge(record: IncomingRecord, at: number): void {
+    if (!hasOwn(this.#cache.models, record.type)) return;
+    const table = this.#table(record.type);
+    const key = `${record.id}`;
+    const old = table.get(key);
+    const merged = mergeRecord(old, record, at, at === this.at);
+    table.set(key, this.#settle(old, merged));
+  }
+
+  /** Marks records as deleted, and takes them out of every list and link. */
+  remove(refs: readonly RecordRef[]): void {
+    if (!refs.length) return;
+    const keys = new Set(refs.map(refKey));
+    const isGone = (ref: RecordRef) => keys.has(refKey(ref));
+    this.eachRecord((before, ref) => {
+      if (!before.related) return;
+      for (const field of Object.keys(before.related)) {
+        const link = before.related[field];
+        if (withoutTargets(link, isGone) === link) continue;
+        const record = this.record(ref);
+        if (!record?.related) continue;
+        const kept = withoutTargets(record.related[field], isGone);
+        const related = { ...record.related, [field]: kept };
+        this.put(ref, { ...record, related });
+      }
+    });
+    this.eachEntry(({ type, list }, key) => {
+      const { rows, joined } = this.entry(key) ?? {};
+      const stays = (row: Id | RecordRef) => !isGone(rowRef(type, row));
+      if (!list || rows?.every(stays) !== false && !joined) return;
+      this.patch(key, {
+        rows: rows?.filter(stays),
+        joined: joined?.filter(({ id }) => stays(id)),
+      });
+    });
+    for (const ref of refs) {
+      // What is left stops a reply that is older from bringing the record back.
+      const { key, edits } = this.record(ref) ?? {};
+      this.put(ref, compact({ at: this.at, gone: true, key, edits }));
+    }
+  }
+
+  /** Changes members of a query's entry; undefined ones are dropped. */
+  patch(key: string, change: Partial<QueryEntry> | undefined): void {
+    const entry = change && compact({ ...this.entry(key), ...change });
+    this.#queries.set(key, entry as QueryEntry | undefined);
+  }
+
+  /** Visits the entries that were there before the action. */
+  eachEntry(visit: (entry: QueryEntry, key: string) => void): void {
+    tableEach(this.#cache.queries, visit);
+  }
+
+  /** Visits the records that were there before the action. */
+  eachRecord(visit: (record: StoredRecord, ref: RecordRef) => void): void {
+    eachRecord(this.#cache, visit);
+  }
+
+  invalidate(type: string): void {
+    this.#roster = this.at;
+    this.#staleBefore = withOwn(this.#staleBefore, type, this.at);
+  }
+
+  /** The new cache, with the store that wrote it and when. */
+  done(session: Cache["session"], clock: number): Cache {
+    let { records } = this.#cache;
+    for (const [type, table] of this.#tables) {
+      records = withOwn(records, type, table.done());
+    }
+    return {
+      ...this.#cache,
+      session,
+      clock,
+      roster: this.#roster,
+      staleBefore: this.#staleBefore,
+      records,
+      queries: this.#queries.done(),
+      realIds: this.realIds.done(),
+    };
+  }
+
+  #table(type: string): TableWriter<StoredRecord> {
+    let table = this.#tables.get(type);
+    if (!table) {
+      table = new TableWriter(tableOf(this.#cache, type));
+      this.#tables.set(type, table);
+    }
+    return table;
+  }
+
+  /** `next` with its edits laid over it. Notes whether rows or links changed. */
+  #settle(
     old: StoredRecord | undefined,
     next: StoredRecord | undefined,
-  ): void {
+  ): StoredRecord | undefined {
     if (next?.edits) next = restack(next);
     if (
       (old?.shown ?? old)?.gone !== (next?.shown ?? next)?.gone ||
       old?.key !== next?.key || old?.relinked !== next?.relinked
-    ) roster = at;
-    table(ref.type).set(String(ref.id), next);
+    ) this.#roster = this.at;
+    return next;
   }
-
-  const writer: CacheWriter = {
-    at,
-    realIds,
-    record: ({ type, id }) => table(type).get(String(id)),
-    entry: queries.get,
-    realId: realIds.get,
-    put: (ref, record) => replace(ref, writer.record(ref), record),
-    merge(record, age) {
-      if (!hasOwn(cache.models, record.type)) return;
-      const old = writer.record(record);
-      replace(record, old, mergeRecord(old, record, age, age === at));
-    },
-    remove(refs) {
-      if (!refs.length) return;
-      const keys = new Set(refs.map(refKey));
-      const isGone = (ref: RecordRef) => keys.has(refKey(ref));
-      writer.eachRecord((before, ref) => {
-        if (!before.related) return;
-        for (const field of Object.keys(before.related)) {
-          const link = before.related[field];
-          if (withoutTargets(link, isGone) === link) continue;
-          const record = writer.record(ref);
-          if (!record?.related) continue;
-          const kept = withoutTargets(record.related[field], isGone);
-          const related = { ...record.related, [field]: kept };
-          writer.put(ref, { ...record, related });
-        }
-      });
-      writer.eachEntry(({ type, list }, key) => {
-        const { rows, joined } = writer.entry(key) ?? {};
-        const stays = (row: Id | RecordRef) => !isGone(rowRef(type, row));
-        if (!list || rows?.every(stays) !== false && !joined) return;
-        writer.patch(key, {
-          rows: rows?.filter(stays),
-          joined: joined?.filter(({ id }) => stays(id)),
-        });
-      });
-      for (const ref of refs) {
-        // What is left stops a reply that is older from bringing the record back.
-        const { key, edits } = writer.record(ref) ?? {};
-        writer.put(ref, compact({ at, gone: true, key, edits }));
-      }
-    },
-    patch(key, change) {
-      const entry = change && compact({ ...queries.get(key), ...change });
-      queries.set(key, entry as QueryEntry | undefined);
-    },
-    eachEntry: (visit) => tableEach(cache.queries, visit),
-    eachRecord: (visit) => eachRecord(cache, visit),
-    invalidate(type) {
-      staleBefore = { ...staleBefore, [type]: roster = at };
-    },
-    done(session, clock) {
-      const records = { ...cache.records };
-      tables.forEach((each, type) => setOwn(records, type, each.done()));
-      return {
-        ...cache,
-        session,
-        clock,
-        roster,
-        staleBefore,
-        records,
-        queries: queries.done(),
-        realIds: realIds.done(),
-      };
-    },
-  };
-  return writer;
 }

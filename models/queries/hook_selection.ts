@@ -4,7 +4,6 @@
  *
  * @module
  */
-import { shallowEqual } from "../../connect/core/equal.ts";
 import type { Read, Select } from "../../connect/core/selection.ts";
 import { requireSlice } from "../cache/locate.ts";
 import { CACHE, type Fields, type Source } from "../cache/state.ts";
@@ -29,16 +28,16 @@ export interface HookRequest {
   readonly spec?: QuerySpec;
   /** The query to show until `spec` has data. */
   readonly previous?: QuerySpec;
-  readonly list: boolean;
   /** Default: the query's own records. */
   readonly readStanding?: ReadStanding;
   /** Keeps the last data of a record that has been deleted. */
   readonly lingers?: boolean;
-  /** The functions to hand out with the result. */
-  readonly commands: object;
+  readonly refetch: () => Promise<void>;
+  /** Given for a list, and only for one. */
+  readonly fetchMore?: () => Promise<void>;
 }
 
-export type Snapshot = Result & { isPrevious: boolean };
+export type Snapshot = Result & { isPrevious: boolean; hasMore?: boolean };
 
 function trackedSource(read: Read, key: string): Source {
   return {
@@ -50,12 +49,12 @@ function trackedSource(read: Read, key: string): Source {
 }
 
 export function hookSelection(request: HookRequest): Select<Snapshot> {
-  const { spec, previous, list, lingers, commands } = request;
+  const { spec, previous, lingers, refetch, fetchMore } = request;
   const readStanding: ReadStanding = request.readStanding ?? standingOf;
   // A component renders for `isFetching` only once it has read it. Otherwise a
   // refetch that brings equal data would render it twice.
   let isWatched = false;
-  let last: { fields: object; isFetching: boolean } | undefined;
+  let last: { isFetching: boolean } | undefined;
 
   return (read, before, state) => {
     function standing(of: QuerySpec): Standing {
@@ -70,33 +69,34 @@ export function hookSelection(request: HookRequest): Select<Snapshot> {
     const isAwaited = !!spec && !own.data && !failure;
     const stand = spec && previous && !own.data ? standing(previous) : own;
     const data = stand.data ?? (lingers && own.gone ? before?.data : undefined);
-    const fields: Fields = {
-      data,
-      status: statusOf(failure, data, isAwaited),
-      errors: failure?.errors ?? NO_ERRORS,
-      isPrevious: !!stand.data && stand !== own,
-    };
-    if (failure) fields.error = failure;
-    if (list) {
-      fields.pagination = stand.entry?.pagination;
-      fields.hasMore = hasNext(entry?.pagination);
-    }
+    const status = statusOf(failure, data, isAwaited);
+    const isPrevious = !!stand.data && stand !== own;
+    const pagination = fetchMore && stand.entry?.pagination;
+    const hasMore = fetchMore && hasNext(entry?.pagination);
     const isFetching = !!entry?.fetching || isAwaited;
     if (
-      before && last && shallowEqual(last.fields, fields) &&
+      before && last && before.data === data && before.status === status &&
+      before.error === failure && before.isPrevious === isPrevious &&
+      before.pagination === pagination && before.hasMore === hasMore &&
       (!isWatched || last.isFetching === isFetching)
     ) {
       last.isFetching = isFetching;
       return before;
     }
-    const current = last = { fields, isFetching };
-    return {
-      ...fields,
-      ...commands,
+    const current = last = { isFetching };
+    const snapshot: Fields = {
+      data,
+      status,
+      errors: failure?.errors ?? NO_ERRORS,
+      isPrevious,
+      refetch,
       get isFetching() {
         isWatched = true;
         return current.isFetching;
       },
-    } as unknown as Snapshot;
+    };
+    if (failure) snapshot.error = failure;
+    if (fetchMore) Object.assign(snapshot, { pagination, hasMore, fetchMore });
+    return snapshot as Snapshot;
   };
 }

@@ -48,7 +48,8 @@ export interface ListQuery<Item> {
   select(state: unknown): ListResult<Item>;
 }
 
-const specs = /* @__PURE__ */ new WeakMap<object, QuerySpec>();
+// A member, since each row makes a query as it renders and a WeakMap is slow to add to.
+const SPEC = /* @__PURE__ */ Symbol("spec");
 
 function select(state: unknown, spec: QuerySpec): Result {
   const standing = standingIn(
@@ -60,7 +61,7 @@ function select(state: unknown, spec: QuerySpec): Result {
 
 export function createQuery<Query>(spec: QuerySpec): Query {
   const { key, type, schema } = spec;
-  const query = {
+  const query: Record<PropertyKey, unknown> = {
     key,
     select: (state: unknown) => select(state, spec),
     fetch: (options?: QueryFetchOptions) =>
@@ -69,17 +70,17 @@ export function createQuery<Query>(spec: QuerySpec): Query {
         const settings = settingsFor(runtime, schema, own);
         return fetchQuery(runtime, spec, settings, options);
       }),
-    ...spec.list && {
-      fetchMore: () =>
-        withRuntime(type, (runtime) => {
-          const settings = settingsFor(runtime, schema, spec.settings);
-          return runtime.source().entry(key)?.rows
-            ? awaitData(runtime, spec, requestMore(runtime, spec, settings))
-            : fetchQuery(runtime, spec, settings);
-        }),
-    },
   };
-  specs.set(query, spec);
+  if (spec.list) {
+    query.fetchMore = () =>
+      withRuntime(type, (runtime) => {
+        const settings = settingsFor(runtime, schema, spec.settings);
+        return runtime.source().entry(key)?.rows
+          ? awaitData(runtime, spec, requestMore(runtime, spec, settings))
+          : fetchQuery(runtime, spec, settings);
+      });
+  }
+  query[SPEC] = spec;
   return query as Query;
 }
 
@@ -89,7 +90,7 @@ export function specOf(
   subject: string,
   list?: boolean,
 ): QuerySpec {
-  const spec = specs.get(query as object);
+  const spec = (query as { [SPEC]?: QuerySpec } | undefined)?.[SPEC];
   return spec && (spec.list || !list) ? spec : refuse(
     `The query for ${subject}`,
     `made by model.list()${list ? "" : " or model.item(id)"}`,

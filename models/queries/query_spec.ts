@@ -49,14 +49,14 @@ export function checkArgs(args: unknown = {}): Fields {
 export function createSpec(
   schema: EntitySchema,
   id: Id | undefined,
-  options: SpecOptions = {},
+  options?: SpecOptions,
 ): QuerySpec {
   const { type } = schema;
   const list = id === undefined;
-  const include = parseInclude(schema, options.include);
-  const args = checkArgs(options.args);
-  const argsKey = options.args ? JSON.stringify(args, canonical) : "{}";
-  const subject = [type, list ? null : String(id), ...include.paths];
+  const include = parseInclude(schema, options?.include);
+  const args = checkArgs(options?.args);
+  const argsKey = options?.args ? JSON.stringify(args, canonical) : "{}";
+  const subject = [type, list ? null : `${id}`, ...include.paths];
   return {
     key: JSON.stringify(subject) + argsKey,
     type,

@@ -20,7 +20,7 @@ import type { Pagination, RecordRef } from "../transport/api.ts";
 import { ApiError } from "../transport/api_error.ts";
 import { type ModelFailure, toFailure } from "../transport/failure.ts";
 import type { QuerySpec } from "./query_spec.ts";
-import { recordReader, share } from "./read_record.ts";
+import { readRecord, share } from "./read_record.ts";
 import type { QueryResult, QueryStatus } from "./result.ts";
 
 /** What the cache holds for a query. */
@@ -68,11 +68,11 @@ function standingOfList(source: Source, spec: QuerySpec): Standing {
   const entry = source.entry(spec.key);
   const { rows, at = 0, failure } = entry ?? {};
   if (!rows) return { entry, at, failure };
-  const read = recordReader(source);
+  const pass = { source };
   const values: Fields[] = [];
   let incomplete = false;
   for (const ref of listRefs(source, entry!)) {
-    const { value, gap } = read(ref, spec.include);
+    const { value, gap } = readRecord(pass, ref, spec.include);
     if (value) values.push(value);
     incomplete ||= gap > at;
   }
@@ -85,9 +85,9 @@ function ageOf(record: StoredRecord, { include }: QuerySpec): number {
   // A pending create is newer than anything that the server could say.
   if (!record.data) return Infinity;
   let { at } = record;
-  for (const [field, age] of Object.entries(record.ages ?? {})) {
+  for (const field in record.ages) {
     if (hasOwn(record.data, field) || include.links.has(field)) {
-      at = Math.min(at, age);
+      at = Math.min(at, record.ages[field]);
     }
   }
   return at;
@@ -97,15 +97,18 @@ function standingOfItem(source: Source, spec: QuerySpec): Standing {
   const entry = source.entry(spec.key);
   const { rows, at = 0, failure, failedAt = 0 } = entry ?? {};
   // The reply may name another id, as for `item("me")`.
-  const ref = follow(source, rows ? rowRef(spec.type, rows[0]) : spec.refs[0]);
-  const { value, blank, gap, gone } = recordReader(source)(ref, spec.include);
+  const ref = rows ? rowRef(spec.type, rows[0]) : spec.refs[0];
+  const { value, blank, gap, gone, record } = readRecord(
+    { source },
+    ref,
+    spec.include,
+  );
   if (gone) {
     deleted ??= toFailure(
       new ApiError("The record has been deleted.", { status: 404 }),
     );
     return { entry, at: 0, failure: deleted, gone };
   }
-  const record = value && source.record(ref);
   const isBorrowed = record && (spec.borrows && !blank || !record.data);
   if (!record || !rows && !isBorrowed) return { entry, at: 0, failure };
   const age = isBorrowed ? ageOf(record, spec) : 0;

@@ -48,7 +48,8 @@ function coverage(
     seen.add(spec.key);
     const at = entry.fetching ? Infinity : entry.failedAt ?? entry.at ?? 0;
     standingOf({
-      ...source,
+      entry: (key) => source.entry(key),
+      realId: (draftId) => source.realId(draftId),
       record(ref) {
         covered.set(refKey(ref), Math.max(at, covered.get(refKey(ref)) ?? 0));
         return source.record(ref);

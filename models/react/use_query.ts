@@ -1,7 +1,8 @@
 "use client";
 import { useEffect, useMemo, useState } from "react";
 import {
-  useSelection,
+  createFeed,
+  useFeed,
   useStoreSource,
 } from "../../connect/core/use_selection.ts";
 import { request, requestMore } from "../queries/flight.ts";
@@ -15,7 +16,11 @@ import type { QuerySpec } from "../queries/query_spec.ts";
 import { standingOfIds } from "../queries/read_ids.ts";
 import type { EntityRow, ListResult, QueryResult } from "../queries/result.ts";
 import { settingsFor } from "../runtime/runtime.ts";
-import { pickSettings, type QuerySettings } from "../schema/settings.ts";
+import {
+  NO_SETTINGS,
+  pickSettings,
+  type QuerySettings,
+} from "../schema/settings.ts";
 import { connectionOf } from "./connection.ts";
 
 /** What a query hook takes beside its query. */
@@ -56,14 +61,17 @@ export function useQuery(
   const source = useStoreSource(caller);
   const { store } = source;
   const given = query ? specOf(query, caller, list) : undefined;
-  const own = { ...given?.settings, ...pickSettings(options) };
+  const base = given?.settings ?? NO_SETTINGS;
+  const own = options ? { ...base, ...pickSettings(options) } : base;
   // Queries and options are made afresh in each render, and compared by value.
   const spec = useMemo(() => given, [given?.schema, given?.key]);
-  const settings = useMemo(() => own, [Object.entries(own).join()]);
+  const settings = useMemo(() => own, [
+    own === NO_SETTINGS ? "" : Object.entries(own).join(),
+  ]);
   const [shown, setShown] = useState<QuerySpec>();
   const previous = options?.keepPrevious && shown !== spec ? shown : undefined;
 
-  const select = useMemo(() => {
+  const feed = useMemo(() => {
     const command = (start: typeof request) => async () => {
       if (!spec) return;
       const { runtime } = connectionOf(store, spec.type);
@@ -71,20 +79,17 @@ export function useQuery(
       await start(runtime, spec, all)?.done.catch(() => {});
     };
     const isList = spec?.list ?? !!list;
-    const commands = {
-      refetch: command(request),
-      ...isList && { fetchMore: command(requestMore) },
-    };
-    return hookSelection({
+    const select = hookSelection({
       spec,
       previous,
-      list: isList,
       readStanding,
       lingers,
-      commands,
+      refetch: command(request),
+      fetchMore: isList ? command(requestMore) : undefined,
     });
-  }, [store, spec, previous, settings]);
-  const snapshot = useSelection(source, select);
+    return createFeed(source, select);
+  }, [source, spec, previous, settings]);
+  const snapshot = useFeed(feed);
   if (options?.keepPrevious && shown !== spec) {
     if (!spec || snapshot.data && !snapshot.isPrevious) setShown(spec);
   }

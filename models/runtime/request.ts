@@ -43,8 +43,10 @@ export function requireApi(
 
 /** The caller's arguments with `include`, to which any of their own is added. */
 export function requestArgs(args: Fields, { sent }: Include): ApiArgs {
-  const own = args.include ? String(args.include).split(",") : [];
-  return { ...args, include: [...new Set(sent.concat(own))] };
+  const all = args.include
+    ? sent.concat(String(args.include).split(","))
+    : sent;
+  return { ...args, include: all.length ? [...new Set(all)] : [] };
 }
 
 /** The links that are made of references alone, less those that `isGone` picks. */
@@ -52,8 +54,9 @@ export function toLinkage(
   related: Links | undefined,
   isGone: (ref: RecordRef) => boolean = () => false,
 ): Record<string, Linkage> {
+  if (!related) return {};
   return Object.fromEntries(
-    Object.entries(related ?? {})
+    Object.entries(related)
       .filter(([, link]) => listOf<Target>(link).every(isRef))
       .map(([field, link]) => [field, withoutTargets(link, isGone) as Linkage]),
   );

@@ -4,16 +4,14 @@
  *
  * @module
  */
-import { getOwn } from "../../connect/core/own.ts";
 import { tableEach } from "../../connect/core/table.ts";
 import {
-  ACTION_PREFIX,
+  ACTIONS,
   type ActionStamp,
   hasUnfinishedWork,
   type Payloads,
 } from "../cache/actions.ts";
 import { cacheAt, requireSlice } from "../cache/locate.ts";
-import { compact } from "../cache/merge.ts";
 import { type Cache, type Source, sourceOf } from "../cache/state.ts";
 import { type Memory, remember } from "../remember.ts";
 import type { EntitySchema } from "../schema/entity_schema.ts";
@@ -83,24 +81,28 @@ export function settingsFor(
   return { ...setup.settings, ...schema?.settings, ...own };
 }
 
+/** How long what a write or a reducer stores for the model `type` is kept. */
+export function gcTimeOf({ setup }: Runtime, type: string): number {
+  return setup.schemas.get(type)?.settings.gcTime ?? setup.settings.gcTime;
+}
+
 function createRuntime(
   dispatch: ModelDispatch,
   getState: () => unknown,
   key: string,
 ): Runtime {
-  const findSetup = () => setups.get(getOwn(getState(), key) as object);
+  const cache = () => cacheAt(getState(), key)!;
+  const findSetup = () => setups.get(cache()?.models);
   // A root reducer may have put a state there that ours has yet to see.
-  if (!findSetup()) dispatch({ type: `${ACTION_PREFIX}opened` });
+  if (!findSetup()) dispatch({ type: ACTIONS.typeOf("opened") });
   let setup = findSetup()!;
   const timeline = createTimeline();
-  const cache = () => cacheAt(getState(), key)!;
   let era = createEra();
 
   function takeOver(foreign: Cache): void {
     runtime.forget();
     tableEach(foreign.queries, ({ type }, key) => {
-      const { gcTime } = settingsFor(runtime, runtime.setup.schemas.get(type));
-      runtime.collector.keep({ key }, gcTime);
+      runtime.collector.keep({ key }, gcTimeOf(runtime, type));
     });
     if (hasUnfinishedWork(foreign)) runtime.send("recovered");
   }
@@ -137,13 +139,15 @@ function createRuntime(
       const at = timeline.stamp();
       const meta: ActionStamp = { cache: setup.key, session, at };
       const before = cache();
-      dispatch(compact({ type, payload, meta }));
+      dispatch(
+        payload === undefined ? { type, meta } : { type, payload, meta },
+      );
       // If nothing changed, DevTools is hiding the state that this action made.
       if (cache() === before) timeline.place({ session, clock: at });
       else runtime.isPresent();
       runtime.marked = getState();
     },
-    send: (name, payload) => runtime.dispatch(ACTION_PREFIX + name, payload),
+    send: (name, payload) => runtime.dispatch(ACTIONS.typeOf(name), payload),
     forget() {
       const { flights } = era;
       era = createEra();

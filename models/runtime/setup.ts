@@ -11,9 +11,9 @@ export interface CacheSetup {
 }
 
 /**
- * The setup behind each state that a `combineModels` reducer has returned. It is
- * how a thunk, which sees only the state, finds its store's default transport,
- * while one model serves any number of stores.
+ * The setup behind the `models` member of each cache that a `combineModels`
+ * reducer has returned. It is how a thunk, which sees only the state, finds its
+ * store's default transport, while one model serves any number of stores.
  */
 export const setups: WeakMap<object, CacheSetup> =
   /* @__PURE__ */ new WeakMap();

@@ -33,11 +33,14 @@ export const DEFAULT_SETTINGS: Settings = {
   retryDelay: 500,
 };
 
+export const NO_SETTINGS: QuerySettings = {};
+
 /** Timers fire at once when given more than this. */
 export const LONGEST_DELAY = 0x7fffffff;
 
 /** The settings among `options`, checked, and without the undefined ones. */
-export function pickSettings(options: QuerySettings = {}): QuerySettings {
+export function pickSettings(options?: QuerySettings): QuerySettings {
+  if (options === undefined) return NO_SETTINGS;
   const picked: Record<string, unknown> = {};
   for (const name in DEFAULT_SETTINGS) {
     const value = options[name as keyof Settings];

@@ -14,7 +14,7 @@ import { DRAFT_PREFIX, type Fields, isId, refKey } from "../cache/state.ts";
 import { invalidate } from "../queries/flight.ts";
 import { specOf } from "../queries/query.ts";
 import { checkArgs, checkId } from "../queries/query_spec.ts";
-import { recordReader } from "../queries/read_record.ts";
+import { readRecord } from "../queries/read_record.ts";
 import { refuse } from "../refuse.ts";
 import {
   readItem,
@@ -63,7 +63,7 @@ function savedRecord(
   records: readonly IncomingRecord[],
 ): (isTaken: boolean) => Fields {
   return (isTaken) =>
-    isTaken && recordReader(runtime.source())(ref, include).value ||
+    isTaken && readRecord({ source: runtime.source() }, ref, include).value ||
     records.filter((record) => refKey(record) === refKey(ref))
       .reduce((fields, { data }) => ({ ...fields, ...data }), {});
 }

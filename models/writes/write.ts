@@ -8,7 +8,7 @@ import { follow, isDraftId, refKey } from "../cache/state.ts";
 import type { Confirmation, Layer } from "../cache/write_changes.ts";
 import { quiet } from "../runtime/quiet.ts";
 import { requestContext } from "../runtime/request.ts";
-import { type Runtime, settingsFor } from "../runtime/runtime.ts";
+import { gcTimeOf, type Runtime } from "../runtime/runtime.ts";
 import type { RecordRef, RequestContext } from "../transport/api.ts";
 import { ApiError } from "../transport/api_error.ts";
 
@@ -38,6 +38,10 @@ function queueNames(runtime: Runtime, ref: RecordRef): string[] {
   return draftId ? [refKey(real), draftId] : [refKey(real)];
 }
 
+function creationOf(draftId: string): string {
+  return `create ${draftId}`;
+}
+
 export function write<Result>(
   runtime: Runtime,
   { type, touched, creates, drafts = [], layer: makeLayer, run }: Write<Result>,
@@ -47,7 +51,7 @@ export function write<Result>(
   const isCurrent = () => runtime.era() === era;
   const write = runtime.stamp();
   const layer = makeLayer?.(write);
-  const { gcTime } = settingsFor(runtime, runtime.setup.schemas.get(type));
+  const gcTime = gcTimeOf(runtime, type);
   const release = runtime.collector.hold(
     { refs: touched, since: write },
     gcTime,
@@ -55,9 +59,12 @@ export function write<Result>(
 
   const names: string[] = [];
   for (const ref of touched) names.push(...queueNames(runtime, ref));
-  const creationOf = (draftId: string) => `create ${draftId}`;
-  const earlier = names.concat(drafts.map(creationOf))
-    .map((name) => queues.get(name)).filter(Boolean);
+  const earlier: Promise<void>[] = [];
+  for (
+    const name of drafts.length ? [...names, ...drafts.map(creationOf)] : names
+  ) {
+    if (queues.has(name)) earlier.push(queues.get(name)!);
+  }
   if (creates) names.push(creationOf(creates));
   let passTurn!: () => void;
   const turn = new Promise<void>((resolve) => passTurn = resolve);

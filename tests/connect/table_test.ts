@@ -7,7 +7,7 @@ import {
   tableEach,
   tableGet,
   tableSet,
-  tableWriter,
+  TableWriter,
 } from "../../connect/core/table.ts";
 import { AWKWARD_KEYS, seeded } from "../support/random.ts";
 
@@ -21,7 +21,7 @@ function toMap(table) {
 }
 
 function filled(count) {
-  const writer = tableWriter(EMPTY_TABLE);
+  const writer = new TableWriter(EMPTY_TABLE);
   for (let i = 0; i < count; i++) writer.set(String(i), i);
   return writer.done();
 }
@@ -35,7 +35,7 @@ Deno.test("any writes, single or in bulk, leave a table equal to a Map, and old 
     for (let step = 0; step < 25; step++) {
       let [table, map] = history.at(-1);
       map = new Map(map);
-      const writer = random.chance(0.5) && tableWriter(table);
+      const writer = random.chance(0.5) && new TableWriter(table);
       for (let n = random.int(range / 4) + 1; n > 0; n--) {
         const key = random.chance(0.1)
           ? random.pick(AWKWARD_KEYS)
@@ -73,13 +73,13 @@ Deno.test("a write that changes nothing returns the same table", () => {
   const table = filled(100);
   assertStrictEquals(tableSet(table, "7", 7), table);
   assertStrictEquals(tableSet(table, "absent", undefined), table);
-  const writer = tableWriter(table);
+  const writer = new TableWriter(table);
   for (let i = 0; i < 200; i++) writer.set(String(i), i < 100 ? i : undefined);
   assertStrictEquals(writer.done(), table);
 });
 
 Deno.test("a writer that goes on after done leaves the table it gave alone", () => {
-  const writer = tableWriter(filled(100));
+  const writer = new TableWriter(filled(100));
   writer.set("1", "first");
   const first = writer.done();
   writer.set("1", "second");
@@ -89,7 +89,7 @@ Deno.test("a writer that goes on after done leaves the table it gave alone", () 
 Deno.test("a small table is one readable list, and an emptied one is empty", () => {
   assertEquals(filled(2), ["0", 0, "1", 1]);
   let table = filled(2000);
-  const writer = tableWriter(table);
+  const writer = new TableWriter(table);
   for (let i = 0; i < 2000; i++) {
     table = tableSet(table, String(i), undefined);
     writer.set(String(i), undefined);
