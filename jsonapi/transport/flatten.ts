@@ -62,11 +62,13 @@ export function flatten(
 
   function read(resource: JsonApiResource, placement: Placement): void {
     const { id, attributes, relationships, links, meta } = resource;
-    const { model: type, partial, detailed } = placement;
-    const data: Record<string, unknown> = {};
+    const { model: type, idKey, partial, detailed } = placement;
+    // A literal is several times faster to make than a keyed store.
+    const data: Record<string, unknown> = idKey === "id"
+      ? { id }
+      : { [idKey]: id };
     let related: Record<string, Linkage> | undefined;
     let notes: Record<string, unknown> | undefined;
-    setOwn(data, placement.idKey, id);
     if (placement.unusual) notes = { type: resource.type };
     if (links) (notes ??= {}).links = links;
     if (meta) (notes ??= {}).meta = meta;
@@ -88,7 +90,9 @@ export function flatten(
       if (link) setOwn(related ??= {}, field, readLinkage(data, link));
       if (!link || saidMore) detailed.add(field);
       // Kept from then on, so that plain linkage replaces the one before it.
-      if (detailed.has(field)) (notes ??= {})[keys.data] = data;
+      if (detailed.size && detailed.has(field)) {
+        (notes ??= {})[keys.data] = data;
+      }
     }
     records.push({ type, id, data, related, annotations: notes, partial });
   }
