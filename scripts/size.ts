@@ -23,7 +23,7 @@ const BUDGETS: Budget[] = [
   {
     name: "forms",
     bytes: 9000,
-    ceiling: 14500,
+    ceiling: 15250,
     imports: {
       forms:
         "easyFormReducer, easyFormMiddleware, FormProvider, useField, useFormState, useFormActions",
@@ -32,7 +32,7 @@ const BUDGETS: Budget[] = [
   {
     name: "models",
     bytes: 12000,
-    ceiling: 24200,
+    ceiling: 24550,
     imports: {
       models:
         "Generator, combineModels, useEntityQuery, useEntityListQuery, useModelActions",
@@ -42,7 +42,7 @@ const BUDGETS: Budget[] = [
   {
     name: "router",
     bytes: 8000,
-    ceiling: 13200,
+    ceiling: 12950,
     imports: { router: "createRouter, route, Routes, Link, useParams" },
   },
   {

@@ -1,21 +1,31 @@
 import { getOwn } from "./own.ts";
-import { EMPTY_TABLE, type Table, tableGet } from "./table.ts";
 
-/** A member's name or index, or `{ entry }` for a key of a `Table`. */
-export type Step = string | number | { readonly entry: string };
+/**
+ * A step into a keyed collection. It brings the means to read one, so that an
+ * app that watches plain members alone does not load them.
+ */
+export interface EntryStep {
+  readonly entry: string;
+  get(collection: unknown, key: string): unknown;
+  /** Visits each key whose value differs. */
+  diff(
+    before: unknown,
+    after: unknown,
+    visit: (key: string, before: unknown, after: unknown) => void,
+  ): void;
+}
+
+/** A member's name or index, or an entry. */
+export type Step = string | number | EntryStep;
 
 /** The way from the root state to one value. */
 export type StatePath = readonly Step[];
-
-export function asTable(value: unknown): Table<unknown> {
-  return Array.isArray(value) ? value : EMPTY_TABLE;
-}
 
 /** The value at `path`, or `undefined` where the path leads nowhere. */
 export function readPath(state: unknown, path: StatePath): unknown {
   for (const step of path) {
     state = typeof step === "object"
-      ? tableGet(asTable(state), step.entry)
+      ? step.get(state, step.entry)
       : getOwn(state, step);
   }
   return state;

@@ -5,8 +5,7 @@
  * @module
  */
 import { getOwn } from "./own.ts";
-import { asTable, type StatePath } from "./state_path.ts";
-import { tableDiff } from "./table.ts";
+import type { EntryStep, StatePath } from "./state_path.ts";
 
 /** The part of a Redux store that watching needs. */
 export interface WatchableStore<State = unknown> {
@@ -26,6 +25,8 @@ export interface WatchNode {
   sleepers: Sleeper[];
   members: Map<string, WatchNode> | undefined;
   entries: Map<string, WatchNode> | undefined;
+  /** How to find the `entries` that changed. */
+  diff: EntryStep["diff"] | undefined;
   parent: WatchNode | undefined;
   siblings: Map<string, WatchNode> | undefined;
   key: string;
@@ -63,7 +64,7 @@ function collect(
     }
   }
   if (!entries?.size) return;
-  tableDiff(asTable(before), asTable(after), (key, old, next) => {
+  node.diff!(before, after, (key, old, next) => {
     const child = entries.get(key);
     if (child) collect(child, old, next, woken);
   });
@@ -75,8 +76,15 @@ function createNode(
   siblings?: WatchNode["siblings"],
 ): WatchNode {
   // Every member is there from the start, so that all nodes have one shape.
-  const members = undefined;
-  return { sleepers: [], members, entries: members, parent, siblings, key };
+  return {
+    sleepers: [],
+    members: undefined,
+    entries: undefined,
+    diff: undefined,
+    parent,
+    siblings,
+    key,
+  };
 }
 
 function isUnused(node: WatchNode): boolean {
@@ -133,6 +141,7 @@ function createTree(store: WatchableStore): WatchTree {
       for (const step of path) {
         const isEntry = typeof step === "object";
         const key = isEntry ? step.entry : String(step);
+        if (isEntry) node.diff = step.diff;
         const siblings = isEntry
           ? node.entries ??= new Map()
           : node.members ??= new Map();

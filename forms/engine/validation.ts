@@ -40,9 +40,9 @@ const NO_RULES: readonly FieldRule[] = [];
 
 function join(
   rules: readonly FieldRule[],
-  more: readonly FieldRule[] = NO_RULES,
+  more?: readonly FieldRule[],
 ): readonly FieldRule[] {
-  return !more.length ? rules : rules.length ? rules.concat(more) : more;
+  return !more?.length ? rules : rules.length ? rules.concat(more) : more;
 }
 
 function checkField(scene: Scene, id: string, path: Path): Patch[] {

@@ -6,7 +6,8 @@
  */
 import { hasOwn } from "../../connect/core/own.ts";
 import type { Read, Select } from "../../connect/core/selection.ts";
-import type { StatePath, Step } from "../../connect/core/state_path.ts";
+import type { StatePath } from "../../connect/core/state_path.ts";
+import { tableStep } from "../../connect/core/table_step.ts";
 import {
   CHANGED,
   DIRTY,
@@ -103,18 +104,14 @@ function placeOf({ form, firstValues }: FormView, path: Path): FieldPlace {
   const { host, name } = form;
   const slice = sliceOf(host);
   const edits: StatePath[] = [];
-  let node: StatePath = [slice, name, "root", "children", entryOf(path[0])];
+  let node: StatePath = [slice, name, "root", "children", tableStep(path[0])];
   for (let depth = 1; depth < path.length; depth++) {
     edits.push([...node, "edit"]);
-    node = [...node, "children", entryOf(path[depth])];
+    node = [...node, "children", tableStep(path[depth])];
   }
   const initial = ([slice, name, "initials"] as Path).concat(path);
   const open = [slice, name, "open"];
   return { path, firstValues, open, initial, node, edits };
-}
-
-function entryOf(key: string | number): Step {
-  return { entry: `${key}` };
 }
 
 function readInitial(read: Read, place: FieldPlace): unknown {

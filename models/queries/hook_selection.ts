@@ -5,6 +5,7 @@
  * @module
  */
 import type { Read, Select } from "../../connect/core/selection.ts";
+import { tableStep } from "../../connect/core/table_step.ts";
 import { requireSlice } from "../cache/locate.ts";
 import { CACHE, type Fields, type Source } from "../cache/state.ts";
 import { hasNext } from "./flight.ts";
@@ -42,9 +43,9 @@ export type Snapshot = Result & { isPrevious: boolean; hasMore?: boolean };
 function trackedSource(read: Read, key: string): Source {
   return {
     record: ({ type, id }) =>
-      read([key, CACHE, "records", type, { entry: String(id) }]),
-    entry: (entry) => read([key, CACHE, "queries", { entry }]),
-    realId: (entry) => read([key, CACHE, "realIds", { entry }]),
+      read([key, CACHE, "records", type, tableStep(id)]),
+    entry: (entry) => read([key, CACHE, "queries", tableStep(entry)]),
+    realId: (entry) => read([key, CACHE, "realIds", tableStep(entry)]),
   };
 }
 

@@ -59,3 +59,31 @@ Deno.test("a model that was added after the state was saved, or by replaceReduce
     BOB,
   ], [ADA]]);
 });
+
+Deno.test("two stores that start from one state each use their own transport", async () => {
+  const models = createModels();
+  const first = setup({ models });
+  await first.load(models.contacts.item(1), ADA);
+  const second = setup({ models, preloaded: first.store.getState() });
+
+  assertEquals(await second.load(models.contacts.item(2), BOB), BOB);
+  assertEquals(await first.load(models.contacts.item(3), { id: 3 }), { id: 3 });
+  assertEquals(first.calls.map(({ id }) => id), [1, 3]);
+  assertEquals(second.calls.map(({ id }) => id), [2]);
+});
+
+Deno.test("a model's own state that a root reducer takes out starts afresh, and the records stay", async () => {
+  const wrap = (reducer) => (state, action) => {
+    if (action.type !== "forget") return reducer(state, action);
+    const { contacts: _own, ...entities } = state.entities;
+    return reducer({ ...state, entities }, action);
+  };
+  const { contacts, store, load, data } = setup({
+    wrap,
+    preloaded: { entities: saved },
+  });
+  await load(contacts.item(50), { id: 50 });
+  store.dispatch({ type: "forget" });
+  assertEquals(contacts.select(store.getState()), {});
+  assertEquals(data(contacts.item(50)), { id: 50 });
+});
