@@ -45,8 +45,7 @@ export function isEvent(value: unknown): value is Event {
 
 export function currentValue(form: LiveForm, path: Path): unknown {
   prepare(form);
-  const { root, initials } = storedOf(form);
-  return reveal(valueIn(root, initials, path), form.held) ?? null;
+  return reveal(valueIn(storedOf(form), path), form.held) ?? null;
 }
 
 /** The first of the field's users to state the option, else the form. */

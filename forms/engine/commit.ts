@@ -41,14 +41,10 @@ interface Change {
   readonly id: string;
 }
 
-function valueAtIn({ root, initials }: StoredForm, path: Path): unknown {
-  return valueIn(root, initials, path);
-}
-
 function differs({ before, after, payload }: Change, at: Path): boolean {
   // Reverting a field clears its errors, even where its value stays.
   return payload.revert?.some((path) => idOf(at).startsWith(idOf(path))) ||
-    !deepEqual(valueAtIn(before, at), valueAtIn(after, at));
+    !deepEqual(valueIn(before, at), valueIn(after, at));
 }
 
 /** Visits the fields filed at the changed path and above it, and below if `deep`. */
@@ -58,6 +54,7 @@ function eachNear(
   deep: boolean,
   visit: (field: LiveField, filedAt: string) => void,
 ): void {
+  if (!index.size) return;
   for (let depth = 1; depth <= path.length; depth++) {
     const at = depth < path.length ? idOf(path.slice(0, depth)) : id;
     for (const field of index.get(at) ?? []) visit(field, at);
@@ -78,7 +75,7 @@ function scopeOfChange(
   const { before, after, payload, path, id } = change;
   // Moved rows take their errors along, and their fields have yet to follow.
   const deep = !payload.order && (!path.length ||
-    isObject(valueAtIn(before, path)) || isObject(valueAtIn(after, path)));
+    isObject(valueIn(before, path)) || isObject(valueIn(after, path)));
 
   eachNear(form.fields, change, deep, ({ path: at, config }, filedAt) => {
     const { errors, warnings } = filedAt === id
@@ -90,17 +87,15 @@ function scopeOfChange(
       fields.set(filedAt, at);
     }
   });
-  if (form.dependents.size) {
-    eachNear(form.dependents, change, deep, (field, filedAt) => {
-      if (
-        filedAt.length <= id.length ||
-        differs(change, filedAt.split("\0").slice(0, -1))
-      ) fields.set(idOf(field.path), field.path);
-    });
-  }
-  const showsErrors = fields.size > 0 ||
-    form.config.validateOnChange !== false && has(after.root, INVALID);
-  return { fields, form: showsErrors || form.runs.has("") };
+  eachNear(form.dependents, change, deep, (field, filedAt) => {
+    if (
+      filedAt.length <= id.length ||
+      differs(change, filedAt.split("\0").slice(0, -1))
+    ) fields.set(idOf(field.path), field.path);
+  });
+  const showsErrors = form.config.validateOnChange !== false &&
+    has(after.root, INVALID);
+  return { fields, form: fields.size > 0 || showsErrors || form.runs.has("") };
 }
 
 /** After a reset, only the fields that are always validated. */

@@ -159,7 +159,7 @@ function updateFields(
   departed: LiveField[],
 ): void {
   const stored = storedOf(form);
-  const { root, initials } = stored;
+  const { root } = stored;
   const patches: Patch[] = [];
   const revert: Path[] = [];
   for (const { path, config } of departed) {
@@ -185,7 +185,7 @@ function updateFields(
     if (!blank || nodeAt(root, path).blank === blank) continue;
     const lacksRow = path.some((key, depth) =>
       typeof key === "number" &&
-      valueIn(root, initials, path.slice(0, depth + 1)) === undefined
+      valueIn(stored, path.slice(0, depth + 1)) === undefined
     );
     if (!lacksRow) patches.push([path, { blank }]);
   }

@@ -56,7 +56,7 @@ function checkField(scene: Scene, id: string, path: Path): Patch[] {
   const blocking = validators.length;
   return startRun(scene, {
     path,
-    value: reveal(valueIn(stored.root, stored.initials, path), form.held) ??
+    value: reveal(valueIn(stored, path), form.held) ??
       null,
     rules: join(validators, warnings),
     blocking,

@@ -16,6 +16,7 @@ import {
   hasBelow,
 } from "./node.ts";
 import type { Path } from "./path.ts";
+import type { StoredForm } from "./stored_form.ts";
 import { defined, isObject } from "./values.ts";
 
 const NO_ROWS: readonly never[] = [];
@@ -53,11 +54,9 @@ export function valueOf(node: FieldNode, above: unknown): unknown {
   return copy ?? base;
 }
 
-export function valueIn(
-  node: FieldNode,
-  above: unknown,
-  path: Path,
-): unknown {
+export function valueIn(form: StoredForm, path: Path): unknown {
+  let node = form.root;
+  let above: unknown = form.initials;
   for (const key of path) {
     above = getOwn(baseOf(node, above), key);
     node = childOf(node, key);

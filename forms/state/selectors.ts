@@ -131,7 +131,7 @@ function setValueOf(form: StoredForm, path: Path): unknown {
 }
 
 function safetyValueOf(form: StoredForm, path: Path): unknown {
-  return reveal(valueIn(form.root, form.initials, path)) ?? null;
+  return reveal(valueIn(form, path)) ?? null;
 }
 
 function initialsOf(form: StoredForm): FormValues {

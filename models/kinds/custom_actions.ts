@@ -2,7 +2,7 @@ import { readPath } from "../../connect/core/state_path.ts";
 import { findSlice, ownStatePath, requireSlice } from "../cache/locate.ts";
 import { refuse } from "../refuse.ts";
 import { quiet } from "../runtime/quiet.ts";
-import { runtimeAt, settingsFor } from "../runtime/runtime.ts";
+import { gcTimeOf, runtimeAt } from "../runtime/runtime.ts";
 import type { ModelDispatch, ModelThunk, NamedModel } from "../thunk.ts";
 import { toFailure } from "../transport/failure.ts";
 import type {
@@ -58,10 +58,9 @@ function openChannel(
     send(type, payload) {
       if (!runtime) return void dispatch({ type, payload });
       if (!isOpen()) return;
-      const schema = runtime.setup.schemas.get(name);
-      if (schema) {
+      if (runtime.setup.schemas.has(name)) {
         // No query may reach yet what a custom reducer adds.
-        const { gcTime } = settingsFor(runtime, schema);
+        const gcTime = gcTimeOf(runtime, name);
         runtime.collector.keep({ since: runtime.stamp() }, gcTime);
       }
       runtime.dispatch(type, payload);

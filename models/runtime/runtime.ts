@@ -75,10 +75,10 @@ function createEra(): Era {
 
 export function settingsFor(
   { setup }: Runtime,
-  schema: EntitySchema | undefined,
+  schema: EntitySchema,
   own?: QuerySettings,
 ): Settings {
-  return { ...setup.settings, ...schema?.settings, ...own };
+  return { ...setup.settings, ...schema.settings, ...own };
 }
 
 /** How long what a write or a reducer stores for the model `type` is kept. */

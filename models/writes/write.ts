@@ -59,12 +59,8 @@ export function write<Result>(
 
   const names: string[] = [];
   for (const ref of touched) names.push(...queueNames(runtime, ref));
-  const earlier: Promise<void>[] = [];
-  for (
-    const name of drafts.length ? [...names, ...drafts.map(creationOf)] : names
-  ) {
-    if (queues.has(name)) earlier.push(queues.get(name)!);
-  }
+  const earlier = names.concat(drafts.map(creationOf))
+    .map((name) => queues.get(name)).filter(Boolean);
   if (creates) names.push(creationOf(creates));
   let passTurn!: () => void;
   const turn = new Promise<void>((resolve) => passTurn = resolve);

@@ -68,6 +68,9 @@ export function splitWrite(
   data: Fields,
   ref?: RecordRef,
 ): { data: Fields; related?: Links } {
+  const source = runtime.source();
+  const record = ref && source.record(follow(source, ref));
+  const current = (record?.shown ?? record)?.related;
   return splitLinks(schema, data, (value, link, field) => {
     // A link may lead to another model: by `{ type, id }`, or by staying as it is.
     const { type, id, ...rest }: Fields = isPlainObject(value) ? value : {};
@@ -76,9 +79,6 @@ export function splitWrite(
       !Object.keys(rest).length
     ) return { type: type as string, id };
     const target = toTarget(link.target, value);
-    const source = runtime.source();
-    const record = ref && source.record(follow(source, ref));
-    const current = (record?.shown ?? record)?.related;
     const kept = isRef(target) &&
       listOf<Target>(getOwn(current, field) as StoredLink).filter(isRef)
         .find((old) => String(old.id) === String(target.id));
