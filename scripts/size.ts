@@ -32,7 +32,7 @@ const BUDGETS: Budget[] = [
   {
     name: "models",
     bytes: 12000,
-    ceiling: 24550,
+    ceiling: 24400,
     imports: {
       models:
         "Generator, combineModels, useEntityQuery, useEntityListQuery, useModelActions",

@@ -66,12 +66,13 @@ function split(leaf: Node, shift: number): Node[] {
   return branch;
 }
 
-function prune(branch: Node[]): Node {
-  return branch.some((child) => child.length) ? branch : EMPTY_TABLE;
-}
-
+/**
+ * `kept` is the node at the same place in the table that must stay as it is.
+ * Any other node was made since, by the same writer, and is changed in place.
+ */
 function write(
   node: Node,
+  kept: Node,
   key: string,
   value: unknown,
   hash: number,
@@ -79,17 +80,25 @@ function write(
 ): Node {
   if (isBranch(node)) {
     const slot = (hash >>> shift) & MASK;
-    const child = write(node[slot] as Node, key, value, hash, shift + BITS);
-    if (child === node[slot]) return node;
-    const branch = node.slice() as Node[];
+    const old = node[slot] as Node;
+    const below = isBranch(kept) ? kept[slot] as Node : EMPTY_TABLE;
+    const child = write(old, below, key, value, hash, shift + BITS);
+    if (child === old) return node;
+    const branch = (node === kept ? node.slice() : node) as Node[];
     branch[slot] = child;
-    return child.length ? branch : prune(branch);
+    return child.length || branch.some((each) => each.length)
+      ? branch
+      : EMPTY_TABLE;
   }
   const at = indexIn(node, key);
   if (Object.is(at < 0 ? undefined : node[at + 1], value)) return node;
-  const leaf = at < 0 ? node.concat([key, value]) : node.slice();
-  if (value === undefined) leaf.splice(at, 2);
-  else if (at >= 0) leaf[at + 1] = value;
+  if (!node.length) return [key, value];
+  // A removal always copies, so that the branch above sees that it may be empty.
+  const isOwn = node !== kept && value !== undefined;
+  const leaf = isOwn ? node as unknown[] : node.slice();
+  if (at < 0) leaf.push(key, value);
+  else if (value === undefined) leaf.splice(at, 2);
+  else leaf[at + 1] = value;
   return leaf.length > 2 * LEAF_ENTRIES && shift < LAST_SHIFT
     ? split(leaf, shift)
     : leaf;
@@ -101,58 +110,30 @@ export function tableSet<V>(
   key: string,
   value: V | undefined,
 ): Table<V> {
-  return write(table, key, value, hashKey(key), 0);
+  return write(table, table, key, value, hashKey(key), 0);
 }
 
-/** Writes `entries`, which have the form of a leaf, by dealing them downwards. */
-function writeAll(node: Node, entries: Node, shift: number): Node {
-  if (!entries.length) return node;
-  if (entries.length > 2 * LEAF_ENTRIES && shift < LAST_SHIFT) {
-    const old = isBranch(node) ? node as Node[] : split(node, shift);
-    const branch = split(entries, shift)
-      .map((part, slot) => writeAll(old[slot], part, shift + BITS));
-    return branch.every((child, i) => child === old[i]) ? node : prune(branch);
-  }
-  // The copy drops the spare room that growing left in the array.
-  if (!node.length && !entries.includes(undefined)) return entries.slice();
-  for (let i = 0; i < entries.length; i += 2) {
-    const key = entries[i] as string;
-    node = write(node, key, entries[i + 1], hashKey(key), shift);
-  }
-  return node;
-}
-
-/** Gathers many writes, to make them in one pass. */
+/** Makes many writes, and copies each node at most once. */
 export class TableWriter<V> {
+  #kept: Table<V>;
   #table: Table<V>;
-  #pending: Map<string, V | undefined> | undefined;
 
   constructor(table: Table<V>) {
-    this.#table = table;
+    this.#kept = this.#table = table;
   }
 
   get(key: string): V | undefined {
-    return this.#pending?.has(key)
-      ? this.#pending.get(key)
-      : tableGet(this.#table, key);
+    return tableGet(this.#table, key);
   }
 
   /** Stores `value`, or removes the key when it is `undefined`. */
   set(key: string, value: V | undefined): void {
-    (this.#pending ??= new Map()).set(key, value);
+    this.#table = write(this.#table, this.#kept, key, value, hashKey(key), 0);
   }
 
-  /** The table so far: the original one if nothing changed. */
+  /** The table so far: the original one if no write changed anything. */
   done(): Table<V> {
-    if (!this.#pending) return this.#table;
-    const entries: unknown[] = Array(2 * this.#pending.size);
-    let at = 0;
-    this.#pending.forEach((value, key) => {
-      entries[at++] = key;
-      entries[at++] = value;
-    });
-    this.#pending = undefined;
-    return this.#table = writeAll(this.#table, entries, 0);
+    return this.#kept = this.#table;
   }
 }
 
