@@ -14,19 +14,18 @@ const articles = model("articles", {
 });
 const query = articles.list({ include: ["author", "comments.author"] });
 
-// The peer starts from a parsed document, so the transport's own parse of this
-// stand-in body hands over that same document.
-function replyWith(document) {
-  const { parse } = JSON;
-  JSON.parse = () => {
-    JSON.parse = parse;
-    return document;
+// The transport parses the body itself, so `parse` takes that one call.
+function replyWith(text, parse) {
+  const original = JSON.parse;
+  JSON.parse = (body) => {
+    JSON.parse = original;
+    return parse(body);
   };
-  return Promise.resolve(new Response("{}"));
+  return Promise.resolve(new Response(text));
 }
 
-async function ingest(document) {
-  const api = jsonApi({ baseUrl: "/api", fetch: () => replyWith(document) });
+async function ingest(text, parse) {
+  const api = jsonApi({ baseUrl: "/api", fetch: () => replyWith(text, parse) });
   const models = { articles, comments, people };
   const store = configureStore({
     reducer: { entities: combineModels("entities", models, { api }) },

@@ -1,6 +1,6 @@
 import { Jsona } from "jsona";
 import { contender } from "./work.ts";
 
-export default contender((document) => ({
-  articles: new Jsona().deserialize(document),
+export default contender((text, parse) => ({
+  articles: new Jsona().deserialize(parse(text)),
 }));

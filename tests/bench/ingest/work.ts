@@ -31,19 +31,24 @@ function makeDocument(resources) {
 }
 
 /**
- * Makes a contender of `ingest(document)`, which returns the linked `articles`,
- * and the time `storedAt` if it had them in a cache before it read them. With
- * `timeRead`, that first read is timed too.
+ * Makes a contender of `ingest(text, parse)`, whose clock starts when `parse`
+ * returns. It returns the linked `articles`, and the time `storedAt` if it had
+ * them in a cache before it read them. With `timeRead`, that read is timed too.
  */
 export const contender = (ingest, { timeRead = false } = {}) => ({ size }) => {
-  const text = JSON.stringify(makeDocument(size));
+  const sent = makeDocument(size);
+  const [text, count] = [JSON.stringify(sent), sent.data.length];
   return {
     async step() {
-      const document = JSON.parse(text);
-      const start = performance.now();
-      const { articles, storedAt } = await ingest(document);
+      let start;
+      const { articles, storedAt } = await ingest(text, (text) => {
+        const document = JSON.parse(text);
+        start = performance.now();
+        return document;
+      });
       const time = (!timeRead && storedAt || performance.now()) - start;
-      check(articles.length, document.data.length);
+      check(time >= 0, true);
+      check(articles.length, count);
       check(articles[1].comments[2].author.name, "Person 7");
       return time;
     },
