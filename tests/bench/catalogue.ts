@@ -2,8 +2,8 @@
  * Every benchmark: its contenders, and its rows with their targets.
  *
  * A contender is `[module, export]`; a `probe` is a module that takes its own
- * readings. A target bounds Ductwork's figure, or the one named `ours`, by
- * `ratio` times the peer's.
+ * readings, and a `baseline` a second one that needs a page of its own. A target
+ * bounds Ductwork's figure, or the one named `ours`, by `ratio` times the peer's.
  *
  * @module
  */
@@ -161,6 +161,7 @@ export const BENCHMARKS = {
       {
         title: "Heap after 100 rounds of mount, fetch, unmount and collection",
         probe: "heap/rounds.tsx",
+        baseline: "heap/bare_redux.tsx",
         scenario: { size: 1000 },
         targets: [within(1.1, "after one round")],
       },

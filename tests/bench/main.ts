@@ -96,7 +96,9 @@ for (const [i, row] of rows.entries()) {
     "--enable-precise-memory-info",
   ]);
   chromium = browser.version();
-  row.readings = await runRow(browser, row, smoke ? 1 : 21);
+  const read = (probe) => runRow(browser, { ...row, probe }, smoke ? 1 : 21);
+  row.readings = await read(row.probe);
+  if (row.baseline) Object.assign(row.readings, await read(row.baseline));
   console.log(tableLine(row));
 }
 if (write) await writeDocs(rows, chromium);

@@ -7,17 +7,8 @@ import {
   useEntityQuery,
 } from "@ductwork/kit/models";
 import { makeRecords } from "../records/work.tsx";
-import { mount } from "../screen.tsx";
-import { usedHeap } from "./used.ts";
+import { heapOverRounds } from "./work.ts";
 
-async function until(done) {
-  for (let tries = 0; !done(); tries++) {
-    if (tries > 2000) throw new Error(`Gave up waiting for ${done}.`);
-    await new Promise((resolve) => setTimeout(resolve, 5));
-  }
-}
-
-// Each round fetches records that no earlier one saw, so a leak would add up.
 export default async function ({ size }, rounds) {
   const fetchList = () => Promise.resolve({ data: makeRecords(size, "uuid") });
   const rows = new Generator("rows", { entities: { api: { fetchList } } })
@@ -29,20 +20,11 @@ export default async function ({ size }, rounds) {
   const List = ({ page }) =>
     useEntityIds(rows.list({ args: { page } })).data
       ?.map(({ id, key }) => <Row key={key} id={id} />);
-
-  async function round(page) {
-    const { container, unmount } = mount(
-      <Provider store={store}>
-        <List page={page} />
-      </Provider>,
-    );
-    await until(() => container.children.length === size);
-    unmount();
-    await until(() => !JSON.stringify(store.getState()).includes("Record"));
-  }
-
-  await round(0);
-  const first = await usedHeap();
-  for (let page = 1; page < (rounds > 1 ? 100 : 3); page++) await round(page);
-  return { "Ductwork": await usedHeap(), "after one round": first };
+  const show = (page) => (
+    <Provider store={store}>
+      <List page={page} />
+    </Provider>
+  );
+  const { first, last } = await heapOverRounds({ store, show, size }, rounds);
+  return { "Ductwork": last, "after one round": first };
 }
