@@ -113,7 +113,7 @@ export function tableSet<V>(
   return write(table, table, key, value, hashKey(key), 0);
 }
 
-/** Makes many writes, and copies each node at most once. */
+/** Makes many writes, and copies each branch at most once. */
 export class TableWriter<V> {
   #kept: Table<V>;
   #table: Table<V>;
